@@ -1,0 +1,33 @@
+import { build } from 'esbuild';
+import { packagePath } from '../../src/package.js';
+import { emit } from './output.js';
+
+const ENTRIES = {
+  namesniff: 'src/cli/bin.ts',
+  index: 'src/index.ts',
+};
+
+/** Bundles the command and the library into `dist/`, and returns the source files that went in. */
+export async function bundle(): Promise<string[]> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: packagePath(''),
+    entryPoints: ENTRIES,
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    external: ['better-sqlite3', '@tensorflow/tfjs-node'],
+    banner: { js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);" },
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  const isEntry = (path: string): boolean => Object.keys(ENTRIES).some((name) => path.endsWith(`${name}.js`));
+  for (const { path, contents } of outputFiles.toSorted((a, b) => Number(isEntry(a.path)) - Number(isEntry(b.path)))) {
+    emit(path, contents, path.endsWith('namesniff.js') ? 0o755 : 0o644);
+  }
+  return Object.keys(metafile.inputs);
+}

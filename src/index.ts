@@ -1,0 +1,4 @@
+export { NamesniffError } from './errors.js';
+export type { Evidence, Judgement, Model, NameScore, ScoreOptions } from './model/types.js';
+export { FAMILIES, KINDS, LANGUAGES } from './names/vocabulary.js';
+export type { Family, Kind, Label, Language, Reason, ReasonCode, Verdict } from './names/vocabulary.js';

@@ -1,0 +1,49 @@
+import type { Family, Kind, Language, Reason, Verdict } from '../names/vocabulary.js';
+
+export interface ScoreOptions {
+  /** Default `function`. */
+  kind?: Kind;
+  /** Turns on the keyword, reserved-name and validity checks. It never changes the score. */
+  language?: Language;
+  /** Adds `models` and `evidence`. */
+  explain?: boolean;
+}
+
+/** The verdict alone: cheap enough for every declaration of a repository. */
+export interface Judgement {
+  /** From 0 to 1: how likely it is that a person, following the corpus's conventions, wrote the name. */
+  score: number;
+  verdict: Verdict;
+  /** Only with the verdict `generated`. */
+  family?: Family;
+}
+
+/** A stretch of a name, in UTF-16 code units, and how it swayed the score: -1 (machine) to 1 (person). */
+export interface Evidence {
+  start: number;
+  end: number;
+  weight: number;
+}
+
+export interface NameScore extends Judgement {
+  name: string;
+  /** The words, in their original case. */
+  tokens: string[];
+  reasons: Reason[];
+  /** The repaired name, for garbled case. */
+  suggestion?: string;
+  /** Each model's own score. */
+  models?: { bayes: number; char: number; combined: number };
+  evidence?: Evidence[];
+}
+
+export interface Model {
+  /** Changes whenever any verdict could. */
+  readonly checksum: string;
+  readonly origin: 'default' | 'team';
+  readonly folder: string;
+  judge(name: string, kind?: Kind): Judgement;
+  score(name: string, options?: ScoreOptions): NameScore;
+  /** The words of a name, with run-together words apart. */
+  split(name: string): string[];
+}
