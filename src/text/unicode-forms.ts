@@ -1,0 +1,53 @@
+/** UTF-32 LE comes before UTF-16 LE, whose mark it starts with. */
+const MARKS: [encoding: string, mark: number[]][] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+const SAMPLE_BYTES = 65_536;
+
+/** The encoding that a byte order mark names, and the bytes taken by the mark and any repeats of it. */
+export function markedEncoding(bytes: Uint8Array): { encoding: string; length: number } | undefined {
+  for (const [encoding, mark] of MARKS) {
+    let length = 0;
+    while (mark.every((byte, index) => bytes[length + index] === byte)) length += mark.length;
+    if (length > 0) return { encoding, length };
+  }
+  return undefined;
+}
+
+function isAsciiText(unit: number): boolean {
+  return (unit >= 0x20 && unit < 0x7f) || unit === 0x09 || unit === 0x0a || unit === 0x0d;
+}
+
+function asciiShare(bytes: Buffer, width: number, unitAt: (offset: number) => number): number {
+  const units = Math.floor(Math.min(bytes.length, SAMPLE_BYTES) / width);
+  let ascii = 0;
+  for (let index = 0; index < units; index++) {
+    if (isAsciiText(unitAt(index * width))) ascii++;
+  }
+  return ascii / Math.max(units, 1);
+}
+
+/** Eight-bit text with a few zero bytes has line feeds without a zero beside them. Wide text seldom has. */
+function hasNarrowLineEnds(bytes: Buffer): boolean {
+  let balance = 0;
+  for (let at = bytes.indexOf(0x0a); at !== -1 && at < SAMPLE_BYTES; at = bytes.indexOf(0x0a, at + 1)) {
+    balance += bytes[at - 1] === 0 || bytes[at + 1] === 0 ? -2 : 1;
+  }
+  return balance >= 0;
+}
+
+/** Recognises UTF-16 and UTF-32 by the zero bytes of their ASCII characters. */
+export function unmarkedWideEncoding(bytes: Buffer): string | undefined {
+  if (asciiShare(bytes, 4, (offset) => bytes.readUInt32LE(offset)) > 0.6 && bytes.length % 4 === 0) return 'utf-32le';
+  if (asciiShare(bytes, 4, (offset) => bytes.readUInt32BE(offset)) > 0.6 && bytes.length % 4 === 0) return 'utf-32be';
+  const little = asciiShare(bytes, 2, (offset) => bytes.readUInt16LE(offset));
+  const big = asciiShare(bytes, 2, (offset) => bytes.readUInt16BE(offset));
+  const enough = hasNarrowLineEnds(bytes) ? 0.5 : 0.03;
+  if (Math.max(little, big) <= enough) return undefined;
+  return little >= big ? 'utf-16le' : 'utf-16be';
+}
