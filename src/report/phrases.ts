@@ -1,0 +1,56 @@
+import type { Finding, Level, ScanResult } from '../scan/types.js';
+
+/** Gravest first. */
+export const LEVELS: readonly Level[] = ['error', 'warning', 'note'];
+
+/** Not `toLocaleString`, whose first call loads locale data and costs a short scan a noticeable share of its time. */
+export function thousands(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${thousands(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function scoreText(score: number): string {
+  return score.toFixed(3);
+}
+
+/** Errors, then warnings, then notes, each in the order of the scan: what a format with a limit should keep first. */
+export function gravestFirst(findings: readonly Finding[]): Finding[] {
+  return LEVELS.flatMap((level) => findings.filter((finding) => finding.level === level));
+}
+
+/** What stands behind a finding, a phrase each. Raw text. */
+export function grounds({ reasons, suggestion, examples, message }: Finding): string[] {
+  const phrases = reasons.map((reason) => reason.message).filter((phrase) => !message.includes(phrase));
+  const isSaid = (text: string): boolean => [message, ...phrases].some((phrase) => phrase.includes(text));
+  if (suggestion && !isSaid(suggestion)) phrases.push(`did you mean ${suggestion}?`);
+  if (examples?.length && !isSaid(examples.join(', '))) phrases.push(`for example: ${examples.join(', ')}`);
+  return phrases;
+}
+
+/** A finding's message, score and grounds as one paragraph. Raw text. */
+export function describe(finding: Finding): string {
+  const score = finding.score === null ? [] : [`score ${scoreText(finding.score)}`];
+  const details = [...score, ...grounds(finding)].map((phrase) => phrase.replace(/\.$/, ''));
+  return details.length === 0 ? finding.message : `${finding.message.replace(/\.$/, '')} (${details.join('; ')})`;
+}
+
+function tally(findings: readonly Finding[]): string {
+  const counts = LEVELS.map((level) => ({ level, count: findings.filter((finding) => finding.level === level).length }));
+  return counts.filter(({ count }) => count > 0).map(({ level, count }) => plural(count, level)).join(', ');
+}
+
+/** The whole scan in a sentence or two. A scan that read nothing never sounds like a clean one. */
+export function outcome({ findings, skipped, summary }: ScanResult): string {
+  const sentences: string[] = [];
+  if (summary.files === 0 && findings.length === 0) {
+    sentences.push(skipped.length === 0 ? 'Nothing was checked: there were no source files to read.' : 'Nothing was checked.');
+  } else {
+    sentences.push(`Checked ${plural(summary.names, 'name')} in ${plural(summary.files, 'file')}: ${tally(findings) || 'no findings'}.`);
+  }
+  if (summary.baselined) sentences.push(`The baseline accepts ${plural(summary.baselined, 'finding')}.`);
+  if (skipped.length > 0) sentences.push(`Skipped ${plural(skipped.length, 'file')}.`);
+  return sentences.join(' ');
+}
