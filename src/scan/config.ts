@@ -3,13 +3,13 @@ import * as v from 'valibot';
 import { causeOf, NamesniffError } from '../errors.js';
 import { CONFIG_SCHEMA, RULES_SCHEMA } from './config-schema.js';
 import { readJsonFile } from './json-file.js';
-import { findUp, relativePath } from './paths.js';
+import { findUp, isWithin, relativePath } from './paths.js';
 import type { RuleSettings } from './rules.js';
 
 export const CONFIG_NAME = 'namesniff.config.json';
 
 export interface Config {
-  /** The folder of the configuration file, if there is one. */
+  /** Where the `exclude` globs start: the file's folder, or the working directory if that lies elsewhere. */
   folder?: string;
   exclude: string[];
   allow: (string | RegExp)[];
@@ -53,7 +53,7 @@ export function loadConfig(cwd: string, file?: string): Config {
   const { exclude = [], allow = [], rules = {}, model } = parsed.output;
   const folder = dirname(path);
   return {
-    folder,
+    folder: isWithin(folder, cwd) ? folder : cwd,
     exclude,
     allow: allow.map((entry, index) => parseAllowed(entry, `${label}: "allow[${index}]"`)),
     rules,

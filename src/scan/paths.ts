@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 
 /** The way from `folder` to `path`, with `/` on every system. */
 export function relativePath(folder: string, path: string): string {
@@ -7,10 +7,15 @@ export function relativePath(folder: string, path: string): string {
   return sep === '/' ? way : way.replaceAll(sep, '/');
 }
 
-/** Whether `path` is `folder` or lies below it. Both are absolute. */
+/** As `relativePath` but much faster, for a normalised `path` that is known to lie below `folder`. */
+export function pathBelow(folder: string, path: string): string {
+  const way = path.slice(folder.endsWith(sep) ? folder.length : folder.length + 1);
+  return sep === '/' ? way : way.replaceAll(sep, '/');
+}
+
+/** Whether `path` is `folder` or lies below it. Both are absolute and normalised. */
 export function isWithin(folder: string, path: string): boolean {
-  const way = relativePath(folder, path);
-  return way !== '..' && !way.startsWith('../') && !isAbsolute(way);
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
 /** `folder` and the folders above it, nearest first, as far as the root of its git repository if it has one. */
@@ -32,4 +37,9 @@ export function findUp(name: string, folder: string): string | undefined {
   return upToRepository(folder)
     .map((candidate) => join(candidate, name))
     .find((path) => existsSync(path));
+}
+
+/** By code unit, so that the order is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
 }
