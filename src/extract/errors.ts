@@ -1,0 +1,13 @@
+import { NamesniffError } from '../errors.js';
+
+/** One file could not be parsed. Later files are not affected. */
+export class ParseError extends NamesniffError {
+  override name = 'ParseError';
+
+  constructor(
+    readonly code: 'time-limit' | 'crash',
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,74 @@
+import type { Kind } from '../../names/vocabulary.js';
+import type { SyntaxNode } from '../node.js';
+import { declares, declaresChild, declaresChildren, repeatsClassName, type Rule, type Syntax } from '../syntax.js';
+
+const NATIVE_IMPORT = /\b(?:DllImport|LibraryImport)(?:Attribute)?\s*\(/;
+
+function overrides(member: SyntaxNode): boolean {
+  return member.child('explicit_interface_specifier') !== undefined || member.children('modifier').some((modifier) => modifier.text === 'override');
+}
+
+function member(kind: Kind): Rule {
+  return (node, names) => names.add(node.field('name'), kind, overrides(node));
+}
+
+/** With an `EntryPoint`, the native name stands there and the method's own is free. */
+const method: Rule = (node, names) => {
+  const nativeImport = node.children('attribute_list').find((attributes) => NATIVE_IMPORT.test(attributes.text));
+  if (nativeImport && !nativeImport.text.includes('EntryPoint')) names.imposeWithin(node);
+  member('function')(node, names);
+};
+
+const declarator: Rule = (node, names) => {
+  const holdsFunction = node.child('lambda_expression') ?? node.child('anonymous_method_expression');
+  names.add(node.field('name'), holdsFunction ? 'function' : 'variable');
+};
+
+export const csharp: Syntax = {
+  introducers: { class: 'type', interface: 'type', struct: 'type', enum: 'type' },
+  hasBareFunctions: true,
+  rules: {
+    class_declaration: declares('type'),
+    struct_declaration: declares('type'),
+    interface_declaration: declares('type'),
+    enum_declaration: declares('type'),
+    record_declaration: declares('type'),
+    delegate_declaration: declares('type'),
+    type_parameter: declares('type'),
+    method_declaration: method,
+    local_function_statement: method,
+    constructor_declaration: repeatsClassName,
+    destructor_declaration: repeatsClassName,
+    parameter: declares('parameter'),
+    parameter_list: declares('parameter'),
+    bracketed_parameter_list: declares('parameter'),
+    implicit_parameter: (node, names) => names.add(node, 'parameter'),
+    property_declaration: member('variable'),
+    event_declaration: member('variable'),
+    event_field_declaration: (node, names) => overrides(node) && names.imposeWithin(node),
+    enum_member_declaration: declares('variable'),
+    variable_declarator: declarator,
+    foreach_statement: (node, names) => {
+      const target = node.field('left');
+      if (target?.type === 'identifier') names.add(target, 'variable');
+    },
+    catch_declaration: declares('variable'),
+    declaration_expression: declares('variable'),
+    declaration_pattern: declares('variable'),
+    recursive_pattern: declares('variable'),
+    var_pattern: declares('variable'),
+    list_pattern: declares('variable'),
+    tuple_pattern: declares('variable'),
+    parenthesized_variable_designation: declares('variable'),
+    tuple_element: declares('variable'),
+    from_clause: declares('variable'),
+    let_clause: declaresChild('variable'),
+    join_clause: (node, names) => names.add(node.children().find((child) => child.nextSibling?.type === '"in"'), 'variable'),
+    join_into_clause: declaresChild('variable'),
+    query_expression: declaresChildren('variable'),
+    preproc_define: (node, names) => {
+      const symbol = node.child('preproc_arg');
+      if (symbol && /^\w+$/.test(symbol.text)) names.add(symbol, 'macro');
+    },
+  },
+};

@@ -1,0 +1,81 @@
+import { ParseError } from '../errors.js';
+import { compile, type GrammarName } from './files.js';
+import { flatten, type FlatTree } from './flatten.js';
+import { readGrammar, type Grammar } from './grammar.js';
+import { Linker } from './linker.js';
+
+/** What fits the runtime's input buffer of 10 KB. */
+const CHUNK_UNITS = 5 * 1024 - 1;
+/** WebAssembly memory never shrinks, so an instance that grew past this is let go. */
+const KEPT_MEMORY_BYTES = 192 << 20;
+
+class Parser {
+  private readonly linker = new Linker(compile('runtime'), {
+    tree_sitter_parse_callback: (buffer, index, _row, _column, length) => this.supply(buffer, index, length),
+    tree_sitter_progress_callback: () => performance.now() > this.deadline,
+  });
+  private readonly grammars = new Map<GrammarName, Grammar>();
+  private readonly address: number;
+  private readonly inputBuffer: number;
+  private input: Uint16Array = new Uint16Array(0);
+  private deadline = Infinity;
+
+  constructor() {
+    const results = this.linker.runtime.ts_init();
+    this.linker.runtime.ts_parser_new_wasm();
+    [this.address, this.inputBuffer] = new Uint32Array(this.linker.memory.buffer, results, 2);
+  }
+
+  get isBloated(): boolean {
+    return this.linker.memory.buffer.byteLength > KEPT_MEMORY_BYTES;
+  }
+
+  /** Undefined when the time runs out. */
+  parse(input: Uint16Array, name: GrammarName, timeLimitMs: number): FlatTree | undefined {
+    const { runtime, memory } = this.linker;
+    const grammar = this.load(name);
+    this.input = input;
+    this.deadline = performance.now() + timeLimitMs;
+    runtime.ts_parser_set_language(this.address, grammar.address);
+    const tree = runtime.ts_parser_parse_wasm(this.address, this.inputBuffer, 0, 0, 0);
+    if (tree === 0) return undefined;
+    const flat = flatten(memory.buffer, tree, grammar);
+    if (!this.isBloated) runtime.ts_tree_delete(tree);
+    return flat;
+  }
+
+  private load(name: GrammarName): Grammar {
+    let grammar = this.grammars.get(name);
+    if (!grammar) {
+      const address = this.linker.link(compile(name))[`tree_sitter_${name}`]();
+      grammar = readGrammar(this.linker.memory.buffer, address);
+      this.grammars.set(name, grammar);
+    }
+    return grammar;
+  }
+
+  private supply(buffer: number, index: number, lengthAddress: number): void {
+    const memory = this.linker.memory.buffer;
+    const chunk = this.input.subarray(index, index + CHUNK_UNITS);
+    new Uint16Array(memory, buffer, chunk.length).set(chunk);
+    new Uint32Array(memory, lengthAddress, 1)[0] = chunk.length;
+  }
+}
+
+let idle: Parser | undefined;
+
+/** Only a parser that finished its last file is used again. */
+export function parse(input: Uint16Array, grammar: GrammarName, timeLimitMs: number): FlatTree {
+  const parser = idle ?? new Parser();
+  idle = undefined;
+  let tree: FlatTree | undefined;
+  try {
+    tree = parser.parse(input, grammar, timeLimitMs);
+  } catch (error) {
+    const isCrash = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    throw isCrash ? new ParseError('crash', `the parser failed (${error.message})`) : error;
+  }
+  if (!tree) throw new ParseError('time-limit', `parsing took longer than the limit of ${timeLimitMs / 1000} s`);
+  if (!parser.isBloated) idle = parser;
+  return tree;
+}

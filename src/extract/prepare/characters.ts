@@ -1,0 +1,34 @@
+const NON_ASCII = /[^\0-\x7f]/;
+const DECOMPOSED = /[^\p{M}]\p{M}{1,8}|[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?/gu;
+const UNSEEN_RUN = /[\p{Default_Ignorable_Code_Point}\p{M}]+/gu;
+const ENDS_IN_WORD = /[\p{L}\p{N}_$]$/u;
+const STARTS_A_WORD = /^[\p{L}\p{N}_$]/u;
+const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
+
+/**
+ * The text that columns count in: accents composed, and each line ended by LF alone.
+ * Whole-text NFC would also turn look-alikes such as the Kelvin sign into plain letters.
+ */
+export function cleanText(text: string): string {
+  const unixText = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  if (!NON_ASCII.test(unixText)) return unixText;
+  return unixText.replace(/^\ufeff/, '').replace(DECOMPOSED, (cluster) => cluster.normalize('NFC'));
+}
+
+/**
+ * The text's code units, with a letter standing in for each invisible character or mark that
+ * touches a word. Most grammars would end the identifier there, and the trick would go unseen.
+ */
+export function parsableUnits(text: string): Uint16Array {
+  const parsable = NON_ASCII.test(text) ? text.replace(UNSEEN_RUN, standIn).replace(ODD_SPACE, ' ') : text;
+  const units = new Uint16Array(parsable.length);
+  Buffer.from(units.buffer).write(parsable, 'utf16le');
+  return units;
+}
+
+function standIn(run: string, offset: number, text: string): string {
+  const end = offset + run.length;
+  const touchesWord = ENDS_IN_WORD.test(text.slice(Math.max(0, offset - 2), offset)) || STARTS_A_WORD.test(text.slice(end, end + 2));
+  if (touchesWord) return 'x'.repeat(run.length);
+  return STARTS_A_WORD.test(run) ? run : ' '.repeat(run.length);
+}
