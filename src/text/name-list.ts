@@ -1,0 +1,31 @@
+import { extname } from 'node:path';
+import { NamesniffError } from '../errors.js';
+import { nameOfInput, readText } from './read-text.js';
+import type { NameList, NameListOptions } from './table/entries.js';
+import { LineError } from './table/line-error.js';
+
+export type { ListEntry, NameList, NameListOptions } from './table/entries.js';
+
+/** One name a line, from a file or from standard input for `-`. Any string is a name; space around it and empty lines are not. */
+export async function readNames(file: string): Promise<string[]> {
+  const { text } = await readText(file);
+  const names: string[] = [];
+  for (const line of text.split('\n')) {
+    const name = line.trim();
+    if (name !== '') names.push(name);
+  }
+  return names;
+}
+
+/** A table of names as text, CSV or TSV, from a file or from standard input for `-`. */
+export async function readNameList(file: string, options: NameListOptions = {}): Promise<NameList> {
+  const [{ text, encoding, guessed }, { parseNameList }] = await Promise.all([readText(file, options.codePage), import('./table/entries.js')]);
+  try {
+    const list = parseNameList(text, extname(file).toLowerCase(), options);
+    if (list.entries.length === 0) throw new NamesniffError(`${nameOfInput(file)} holds no names`);
+    if (guessed) list.notes.unshift(`not valid UTF-8; read as ${encoding}`);
+    return list;
+  } catch (error) {
+    throw error instanceof LineError ? new NamesniffError(`${nameOfInput(file)}, line ${error.line}: ${error.message}`) : error;
+  }
+}

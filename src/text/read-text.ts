@@ -1,0 +1,32 @@
+import { readFile } from 'node:fs/promises';
+import { causeOf, NamesniffError } from '../errors.js';
+import { printable } from '../report/escape.js';
+import { decodeSource, type Text } from './decode.js';
+
+export function nameOfInput(file: string): string {
+  return file === '-' ? 'standard input' : printable(file);
+}
+
+async function readBytes(file: string): Promise<Buffer> {
+  if (file !== '-') return readFile(file);
+  const chunks: Buffer[] = [];
+  for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
+  return Buffer.concat(chunks);
+}
+
+/** The text of a file, or of standard input for `-`, with every line ended by LF and without the end-of-file mark of DOS. */
+export async function readText(file: string, codePage?: string): Promise<Text> {
+  try {
+    const decoded = decodeSource(await readBytes(file), codePage);
+    if (decoded.text === undefined) throw new Error(`${decoded.reason}; save it as text or CSV`);
+    const text = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text;
+    return { ...decoded, text: text.includes('\r') ? text.replace(/\r+\n?/g, endLines) : text };
+  } catch (error) {
+    throw new NamesniffError(`cannot read ${nameOfInput(file)}: ${causeOf(error)}`);
+  }
+}
+
+/** CRLF that was converted twice is CR CR LF, and still one line end. */
+function endLines(run: string): string {
+  return run.endsWith('\n') ? '\n' : '\n'.repeat(run.length);
+}

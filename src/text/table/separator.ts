@@ -1,0 +1,49 @@
+import { columnsNamedBy } from './headings.js';
+import { type Separator, splitLine } from './rows.js';
+import { typeOfValue } from './values.js';
+
+const SAMPLE_LINES = 200;
+const CANDIDATES: Separator[] = ['\t', ';', ',', '|', ' '];
+const BY_ENDING: Record<string, Separator> = { '.csv': ',', '.tsv': '\t' };
+
+/** The line with which a file tells Excel its separator. */
+export const SEPARATOR_LINE = /^"?sep=([\t;,|])"?[\t;,| ]*$/im;
+
+/** Lines from the top and, since counts may start further down, the first that could hold two cells. Quotes hide their separators. */
+function sampleOf(text: string): string[] {
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  const later = lines.slice(SAMPLE_LINES).filter((line) => /\S[\s;,|]{1,40}\S/.test(line));
+  return [...lines.slice(0, SAMPLE_LINES), ...later.slice(0, SAMPLE_LINES)].map((line) =>
+    line.slice(0, 2000).replace(/"[^"\t]*"/g, (cell) => cell.replace(/[ ;,|]/g, '_')),
+  );
+}
+
+function isHeader(cells: string[]): boolean {
+  const columns = columnsNamedBy(cells);
+  return columns.has('name') && columns.size > 1;
+}
+
+/** Lines that fall into a name and its count or label speak for a separator. Other clean lines do only if they are many. */
+function support(lines: string[], separator: Separator): number {
+  let clean = 0;
+  let typed = 0;
+  for (const cells of lines.map((line) => splitLine(line, separator))) {
+    if (cells.length < 2 || (separator !== '\t' && cells.some((cell) => /[\s;,|]/.test(cell) && !typeOfValue(cell)))) continue;
+    const names = cells.filter((cell) => cell !== '' && !typeOfValue(cell));
+    if (cells.some(typeOfValue) && (separator !== ' ' || names.length <= 1)) typed++;
+    else if (separator !== ' ') clean++;
+  }
+  return typed + (clean * 2 >= lines.length ? clean / 2 : 0);
+}
+
+/** The contents decide. The file's `ending` counts only when they show no columns. */
+export function findSeparator(text: string, ending: string): Separator {
+  const declared = SEPARATOR_LINE.exec(text.slice(0, 200))?.[1];
+  if (declared) return declared as Separator;
+  const lines = sampleOf(text);
+  const byHeader = CANDIDATES.find((separator) => separator !== ' ' && lines.slice(0, 20).some((line) => isHeader(splitLine(line, separator))));
+  if (byHeader) return byHeader;
+  const scores = CANDIDATES.map((separator) => support(lines, separator));
+  const best = Math.max(...scores);
+  return best > 0 ? CANDIDATES[scores.indexOf(best)] : (BY_ENDING[ending] ?? '\n');
+}
