@@ -1,7 +1,8 @@
-import type { Finding, Level, ScanResult } from '../scan/types.js';
+import { LEVELS } from '../scan/rules.js';
+import type { Finding, ScanResult, Skipped } from '../scan/types.js';
+import { clip } from './escape.js';
 
-/** Gravest first. */
-export const LEVELS: readonly Level[] = ['error', 'warning', 'note'];
+const MAX_PHRASE = 500;
 
 /** Not `toLocaleString`, whose first call loads locale data and costs a short scan a noticeable share of its time. */
 export function thousands(count: number): string {
@@ -21,20 +22,25 @@ export function gravestFirst(findings: readonly Finding[]): Finding[] {
   return LEVELS.flatMap((level) => findings.filter((finding) => finding.level === level));
 }
 
+/** A finding's message, short enough to read even if it quotes an enormous name. Raw text. */
+export function headline({ message }: Finding): string {
+  return clip(message, MAX_PHRASE);
+}
+
 /** What stands behind a finding, a phrase each. Raw text. */
 export function grounds({ reasons, suggestion, examples, message }: Finding): string[] {
   const phrases = reasons.map((reason) => reason.message).filter((phrase) => !message.includes(phrase));
   const isSaid = (text: string): boolean => [message, ...phrases].some((phrase) => phrase.includes(text));
   if (suggestion && !isSaid(suggestion)) phrases.push(`did you mean ${suggestion}?`);
   if (examples?.length && !isSaid(examples.join(', '))) phrases.push(`for example: ${examples.join(', ')}`);
-  return phrases;
+  return phrases.map((phrase) => clip(phrase, MAX_PHRASE));
 }
 
 /** A finding's message, score and grounds as one paragraph. Raw text. */
 export function describe(finding: Finding): string {
   const score = finding.score === null ? [] : [`score ${scoreText(finding.score)}`];
   const details = [...score, ...grounds(finding)].map((phrase) => phrase.replace(/\.$/, ''));
-  return details.length === 0 ? finding.message : `${finding.message.replace(/\.$/, '')} (${details.join('; ')})`;
+  return details.length === 0 ? headline(finding) : `${headline(finding).replace(/\.$/, '')} (${details.join('; ')})`;
 }
 
 function tally(findings: readonly Finding[]): string {
@@ -53,4 +59,9 @@ export function outcome({ findings, skipped, summary }: ScanResult): string {
   if (summary.baselined) sentences.push(`The baseline accepts ${plural(summary.baselined, 'finding')}.`);
   if (skipped.length > 0) sentences.push(`Skipped ${plural(skipped.length, 'file')}.`);
   return sentences.join(' ');
+}
+
+/** Raw text. */
+export function skipLine({ path, reason }: Skipped): string {
+  return `skipped ${path}: ${reason}`;
 }

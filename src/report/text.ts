@@ -1,13 +1,12 @@
 import picocolors from 'picocolors';
 import stringWidth from 'fast-string-width';
-import type { Finding, ScanResult, Skipped } from '../scan/types.js';
-import { clip, printable, printableStart } from './escape.js';
-import { grounds, outcome, scoreText } from './phrases.js';
+import type { Finding, ScanResult } from '../scan/types.js';
+import { printable, printableStart } from './escape.js';
+import { grounds, headline, outcome, scoreText, skipLine } from './phrases.js';
 import { type Colors, ranking, scoreSummary } from './text-ranking.js';
 import type { ReportOptions } from './types.js';
 
 const LEVEL_COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
-const MAX_PHRASE = 500;
 
 function excerpt(finding: Finding, gutter: string, colors: Colors): string[] {
   if (!finding.snippet) return [];
@@ -25,14 +24,10 @@ function block(finding: Finding, colors: Colors): string[] {
   const { path, line, column, level, rule, score, verdict, family } = finding;
   const gutter = ' '.repeat(String(line).length + 2);
   const place = colors.bold(printableStart(`${path}:${line}:${column}`));
-  const heading = `${place} ${colors[LEVEL_COLORS[level]](level)} ${printable(clip(finding.message, MAX_PHRASE))} ${colors.dim(`[${rule}]`)}`;
+  const heading = `${place} ${colors[LEVEL_COLORS[level]](level)} ${printable(headline(finding))} ${colors.dim(`[${rule}]`)}`;
   const judgement = score === null ? [] : [`score ${scoreText(score)}, ${verdict}${family ? ` (${family})` : ''}`];
-  const notes = [...judgement, ...grounds(finding)].map((phrase) => `${colors.dim(`${gutter}=`)} ${printable(clip(phrase, MAX_PHRASE))}`);
+  const notes = [...judgement, ...grounds(finding)].map((phrase) => `${colors.dim(`${gutter}=`)} ${printable(phrase)}`);
   return [heading, ...excerpt(finding, gutter, colors), ...notes];
-}
-
-function skippedLines(skipped: readonly Skipped[], colors: Colors): string[] {
-  return skipped.map(({ path, reason }) => `${colors.yellow('skipped')} ${printable(`${path}: ${reason}`)}`);
 }
 
 export function text(result: ScanResult, options: ReportOptions = {}): string {
@@ -42,7 +37,7 @@ export function text(result: ScanResult, options: ReportOptions = {}): string {
     ...result.findings.map((finding) => block(finding, colors)),
     ranking(names, colors),
     scoreSummary(names, colors),
-    skippedLines(result.skipped, colors),
+    result.skipped.map((file) => colors.yellow(printable(skipLine(file)))),
     [colors.bold(outcome(result))],
   ];
   return `${sections.filter((lines) => lines.length > 0).map((lines) => lines.join('\n')).join('\n\n')}\n`;

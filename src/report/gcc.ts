@@ -1,0 +1,12 @@
+import type { Finding, ScanResult } from '../scan/types.js';
+import { printableStart } from './escape.js';
+import { describe } from './phrases.js';
+
+function diagnostic(finding: Finding): string {
+  const { path, line, column, level, rule } = finding;
+  return `${printableStart(`${path}:${line}:${column}: ${level}: ${describe(finding)} [${rule}]`)}\n`;
+}
+
+export function gcc({ findings }: ScanResult): string {
+  return findings.map(diagnostic).join('');
+}

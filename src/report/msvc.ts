@@ -1,0 +1,26 @@
+import type { Finding, RuleId, ScanResult } from '../scan/types.js';
+import { printableStart } from './escape.js';
+import { describe } from './phrases.js';
+
+const CATEGORIES = { error: 'error', warning: 'warning', note: 'info' } as const;
+
+/** Problem matchers expect letters and a number. Users suppress by these codes, so a rule keeps its own for good. */
+const CODES: Record<RuleId, string> = {
+  'generated-name': 'NS1001',
+  'mixed-script': 'NS1002',
+  'obfuscated-file': 'NS1003',
+  'placeholder-name': 'NS1004',
+  'minified-file': 'NS1005',
+  'generated-file': 'NS1006',
+  'hungarian-prefix': 'NS1007',
+  'reserved-name': 'NS1008',
+};
+
+function diagnostic(finding: Finding): string {
+  const { path, line, column, level, rule } = finding;
+  return `${printableStart(`${path}(${line},${column}): ${CATEGORIES[level]} ${CODES[rule]}: ${describe(finding)} [${rule}]`)}\n`;
+}
+
+export function msvc({ findings }: ScanResult): string {
+  return findings.map(diagnostic).join('');
+}

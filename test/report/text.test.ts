@@ -1,0 +1,84 @@
+import { stripVTControlCharacters } from 'node:util';
+import { expect, it } from 'vitest';
+import { text } from '../../src/report/text.js';
+import { declaration, finding, minified, nothingChecked, result } from './results.js';
+
+it('shows the place, the source line, the score and the reasons', () => {
+  expect(text(result([finding(), minified]))).toBe(`\
+src/a.c:3:6 error The function "sub_401A2C" looks machine-made. [generated-name]
+ 3 | void sub_401A2C(void) {
+   |      ^^^^^^^^^^
+   = score 0.001, generated (decompiler)
+   = ends in an address
+
+web/app.js:1:1 note The file is minified. [minified-file]
+   = for example: cU, aZ
+
+Checked 1,200 names in 2 files: 1 error, 1 note.
+`);
+});
+
+it.each([
+  ['tabs', '\t\tint\t', 'int    ', 7],
+  ['wide characters', '/* 合計 */ ', '/* 合計 */ ', 11],
+  ['combining accents', 'e\u0301 = ', 'e\u0301 = ', 4],
+  ['spelled-out controls', '\u001b ', '\\u001b ', 7],
+])('keeps the carets under the name after %s', (_, before, shown, width) => {
+  const lines = text(result([finding({ snippet: { text: `${before}sub_401A2C`, start: before.length } })])).split('\n');
+  expect(lines.slice(1, 3)).toEqual([` 3 | ${shown}sub_401A2C`, `   | ${' '.repeat(width)}^^^^^^^^^^`]);
+});
+
+it('ranks names worst first, each once, and sums up the scores', () => {
+  const names = [
+    declaration(),
+    declaration({ name: 'q', kind: 'variable', line: 10, score: 0.5, verdict: 'unsure' }),
+    declaration({ name: 'zzqxkw', line: 11, score: 0.002, verdict: 'generated', imposed: true }),
+    declaration({ path: 'src/b.c' }),
+  ];
+  expect(text(result([], { names, summary: { files: 2, names: 4, findings: 0 } }))).toBe(`\
+Names, worst first
+score  verdict    kind       name                              place
+0.002  generated  function   zzqxkw                            src/a.c:11:6 (imposed)
+0.500  unsure     variable   q                                 src/a.c:10:6
+0.999  human      function   close_window                      src/a.c:9:6 and 1 more
+
+Scores of 4 names, median 0.750
+0.0-0.1  1  ${'█'.repeat(20)}
+0.1-0.2  0
+0.2-0.3  0
+0.3-0.4  0
+0.4-0.5  0
+0.5-0.6  1  ${'█'.repeat(20)}
+0.6-0.7  0
+0.7-0.8  0
+0.8-0.9  0
+0.9-1.0  2  ${'█'.repeat(40)}
+1 generated (25.0%), 1 unsure (25.0%), 2 human (50.0%)
+
+Checked 4 names in 2 files: no findings.
+`);
+});
+
+it('does not pass an empty scan off as a clean one', () => {
+  expect(text(nothingChecked)).toBe('Nothing was checked: there were no source files to read.\n');
+});
+
+it('says what was skipped and what the baseline accepts', () => {
+  const skipped = [{ path: 'huge.c', reason: 'too large' }];
+  expect(text(result([], { skipped, summary: { files: 1, names: 1, findings: 0, baselined: 2 } }))).toBe(
+    'skipped huge.c: too large\n\nChecked 1 name in 1 file: no findings. The baseline accepts 2 findings. Skipped 1 file.\n',
+  );
+});
+
+it('stays short for an enormous name', () => {
+  const name = 'x'.repeat(1_000_000);
+  const output = text(result([finding({ name, message: name, endColumn: name.length })], { names: [declaration({ name })] }));
+  expect(output.length).toBeLessThan(2000);
+});
+
+it('adds colour and nothing else when asked to', () => {
+  const scan = result([finding()], { names: [declaration()] });
+  const colored = text(scan, { color: true });
+  expect(colored).toContain('\u001b[31merror');
+  expect(stripVTControlCharacters(colored)).toBe(text(scan));
+});
