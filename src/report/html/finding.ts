@@ -1,0 +1,67 @@
+import type { Evidence } from '../../model/types.js';
+import { RULES } from '../../scan/rules.js';
+import type { Finding } from '../../scan/types.js';
+import { clip } from '../escape.js';
+import { grounds, headline, scoreText } from '../phrases.js';
+import { type Markup, markup } from './markup.js';
+
+export const MAX_NAME = 160;
+
+const SWAYS = {
+  'machine strong': 'points strongly to a machine',
+  machine: 'points to a machine',
+  neutral: 'says little either way',
+  person: 'points to a person',
+};
+
+function swayOf(weight: number): keyof typeof SWAYS {
+  if (weight <= -0.6) return 'machine strong';
+  if (weight <= -0.15) return 'machine';
+  return weight >= 0.15 ? 'person' : 'neutral';
+}
+
+/** The name in stretches, each marked with how it swayed the score. */
+function annotatedName(name: string, evidence: readonly Evidence[]): Markup[] {
+  const stretches: { text: string; source: Evidence | undefined }[] = [];
+  let offset = 0;
+  for (const character of name) {
+    const covering = evidence.filter(({ start, end }) => start <= offset && offset < end);
+    const [source] = covering.sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight));
+    const last = stretches.at(-1);
+    if (last && last.source === source) last.text += character;
+    else stretches.push({ text: character, source });
+    offset += character.length;
+  }
+  return stretches.map(({ text, source }) => {
+    if (!source) return markup`${text}`;
+    const sway = swayOf(source.weight);
+    return markup`<span class="sway ${sway}" title="${SWAYS[sway]} (${source.weight.toFixed(2)})">${text}</span>`;
+  });
+}
+
+function sourceLine({ snippet, line, column, endColumn }: Finding): Markup | undefined {
+  if (!snippet) return undefined;
+  const text = snippet.text.replace(/\t/g, ' ');
+  const end = snippet.start + endColumn - column;
+  const [before, name, after] = [text.slice(0, snippet.start).trimStart(), text.slice(snippet.start, end), text.slice(end)];
+  return markup`<pre><span class="line">${line}</span>${before}<mark>${name}</mark>${after}</pre>`;
+}
+
+export function findingCard(finding: Finding): Markup {
+  const { name, evidence = [], path, line, column, level, rule, score, kind, family } = finding;
+  const title = name === null ? clip(path.slice(path.lastIndexOf('/') + 1), MAX_NAME) : annotatedName(clip(name, MAX_NAME), evidence);
+  const facts = [kind ?? 'whole file', family, score !== null && `score ${scoreText(score)}`].filter(Boolean).join(' · ');
+  return markup`<article class="finding ${level}">
+<div>
+<h3>${title}</h3>
+<p class="muted">${facts}</p>
+<p><span class="badge ${level}">${level}</span> <span class="muted" title="${RULES.find(({ id }) => id === rule)?.help}">${rule}</span></p>
+</div>
+<div>
+<p class="place">${path}:${line}:${column}</p>
+${sourceLine(finding)}
+<p>${headline(finding)}</p>
+<ul>${grounds(finding).map((phrase) => markup`<li>${phrase}</li>`)}</ul>
+</div>
+</article>`;
+}

@@ -1,0 +1,131 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { printable } from '../../src/report/escape.js';
+import { html } from '../../src/report/html.js';
+import type { ScanResult } from '../../src/scan/types.js';
+import { scratch } from '../harness.js';
+import { browserPath, launch } from './browser.js';
+import { declaration, finding, forHostileText, HOSTILE_PIECES, hostileResult, minified, nothingChecked, repeat, result } from './results.js';
+
+const sample = result([minified, finding()], {
+  names: [
+    declaration({ path: 'lib/b.c', name: 'Buffer', kind: 'type', score: 0.97 }),
+    declaration({ name: 'sub_401A2C', line: 3, score: 0.001, verdict: 'generated', family: 'decompiler' }),
+    declaration(),
+    declaration({ path: 'web/app.js', name: 'aZ', kind: 'variable', score: 0.5, verdict: 'unsure' }),
+  ],
+  skipped: [{ path: 'huge.c', reason: 'too large' }],
+});
+
+it('lets hostile text add no tag', () => {
+  const tagsOf = (text: string) => new Set(html(hostileResult(text)).match(/<[!/]?[\w-]*/g));
+  const plain = tagsOf('plain_name');
+  forHostileText((text) => {
+    expect([...tagsOf(text)].filter((tag) => !plain.has(tag))).toEqual([]);
+    expect(html(hostileResult(text)).match(/<\/script/g)).toHaveLength(2);
+  });
+});
+
+if (!browserPath) console.warn('The HTML report is not tested in a browser: put chromium on PATH, or set CHROMIUM to its path.');
+
+describe.skipIf(!browserPath)('in Chromium', () => {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await launch();
+  });
+  afterAll(() => browser?.close());
+
+  /** Opens the report from a file. The test fails if the page throws, breaks its security policy or loads anything. */
+  async function open(scan: ScanResult, options?: BrowserContextOptions) {
+    const url = pathToFileURL(join(scratch({ 'report.html': html(scan) }), 'report.html')).href;
+    const page = await browser.newPage(options);
+    page.setDefaultTimeout(100_000);
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => faults.push(message.text()));
+    page.on('request', (request) => request.url() !== url && faults.push(request.url()));
+    onTestFinished(async () => {
+      await page.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  }
+
+  const namesOn = (page: Page) => page.locator('td.name').allTextContents();
+
+  it('shows what drove each finding, and the worst places', async () => {
+    const page = await open(sample);
+    expect(await page.locator('.finding h3').allTextContents()).toEqual(['sub_401A2C', 'app.js']);
+    expect(await page.locator('.finding .sway.machine').allTextContents()).toEqual(['401A2C']);
+    expect(await page.locator('.finding .sway.person').allTextContents()).toEqual(['sub']);
+    expect(await page.locator('.places .path').allTextContents()).toEqual(['src/a.c', 'web/app.js', 'src/', 'web/']);
+    expect(await page.locator('#skipped li').textContent()).toBe('huge.c too large');
+  });
+
+  it('sorts and filters from the keyboard', async () => {
+    const page = await open(sample);
+    expect(await namesOn(page)).toEqual(['sub_401A2C', 'aZ', 'Buffer', 'close_window']);
+    await page.locator('[data-sort=name]').press('Enter');
+    expect(await namesOn(page)).toEqual(['aZ', 'Buffer', 'close_window', 'sub_401A2C']);
+    await page.keyboard.press('Space');
+    expect(await namesOn(page)).toEqual(['sub_401A2C', 'close_window', 'Buffer', 'aZ']);
+    await page.keyboard.type('/SRC win');
+    expect(await namesOn(page)).toEqual(['close_window']);
+    expect(await page.locator('.finding').count()).toBe(0);
+  });
+
+  it('filters by histogram bar, folder, verdict, kind and level', async () => {
+    const page = await open(sample);
+    await page.getByRole('button', { name: 'Scores 0.95 to 1.00: 2 names' }).click();
+    expect(await namesOn(page)).toEqual(['Buffer', 'close_window']);
+    await page.getByLabel('kind').selectOption('type');
+    expect(await namesOn(page)).toEqual(['Buffer']);
+    await page.getByLabel('kind').selectOption('');
+    await page.locator('#chips button').click();
+    await page.getByTitle('src/: 2 names').click();
+    expect(await namesOn(page)).toEqual(['sub_401A2C', 'close_window']);
+    await page.getByLabel('verdict').selectOption('human');
+    expect(await namesOn(page)).toEqual(['close_window']);
+    await page.getByLabel('level').selectOption('note');
+    expect(await page.locator('#findings [role=status]').textContent()).toBe('none');
+  });
+
+  it('follows the system theme, can leave it, and fits a phone', async () => {
+    const page = await open(sample, { colorScheme: 'dark', viewport: { width: 360, height: 700 } });
+    const red = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)));
+    expect(await red()).toBeLessThan(50);
+    await page.locator('#theme').click();
+    expect(await red()).toBeGreaterThan(200);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  it('shows the findings where scripts are blocked', async () => {
+    const page = await open(sample, { javaScriptEnabled: false });
+    expect(await page.locator('.finding').count()).toBe(2);
+  });
+
+  it('shows hostile text as text', async () => {
+    const text = HOSTILE_PIECES.join('');
+    const page = await open(hostileResult(text));
+    await page.locator('[data-place]').first().click();
+    expect(await page.locator('td.place').textContent()).toBe(`${printable(text)}:9:6`);
+    expect(await page.locator('img').count()).toBe(0);
+  });
+
+  it('says that nothing was checked', async () => {
+    expect(await (await open(nothingChecked)).locator('header').textContent()).toContain('Nothing was checked');
+  });
+
+  it('keeps the document small with 100,000 names, and still reaches each', async () => {
+    const names = repeat(100_000, (index) => declaration({ name: `name_${index}`, path: `src/${index >> 6}.c`, score: index / 100_000 }));
+    const page = await open(result(repeat(5000, () => finding()), { names }));
+    expect(await page.evaluate(() => document.querySelectorAll('*').length)).toBeLessThan(2000);
+    await page.getByRole('button', { name: 'Next names' }).click();
+    expect(await page.locator('#names [role=status]').textContent()).toBe('51–100 of 100,000');
+    await page.getByRole('searchbox').fill('name_99999');
+    expect(await namesOn(page)).toEqual(['name_99999']);
+  });
+});
