@@ -1,6 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { causeOf } from '../errors.js';
-import { hasSourceEnding, SPECIAL_REASON } from './walk.js';
+import { hasSourceName } from '../extract/dialects.js';
+import { SPECIAL_REASON } from './walk.js';
 
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 export const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`;
@@ -13,14 +14,14 @@ export interface Unread {
 }
 
 /** `#!`, perhaps behind a byte order mark or in UTF-16. */
-export function startsLikeScript(head: Buffer): boolean {
+function startsLikeScript(head: Buffer): boolean {
   return /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\0?#\0?!/.test(head.toString('latin1', 0, 8));
 }
 
 function readOpened(descriptor: number, path: string): Buffer | Unread | undefined {
   const stats = fstatSync(descriptor);
   if (!stats.isFile()) return { reason: SPECIAL_REASON };
-  if (!hasSourceEnding(path) && stats.size > 65536) {
+  if (!hasSourceName(path) && stats.size > 65536) {
     const head = Buffer.alloc(8);
     readSync(descriptor, head, 0, head.length, 0);
     if (!startsLikeScript(head)) return undefined;
@@ -36,7 +37,7 @@ export function readSource(path: string): Buffer | Unread | undefined {
     return readOpened(descriptor, path);
   } catch (error) {
     const reason = `it cannot be read: ${causeOf(error)}`;
-    return hasSourceEnding(path) ? { reason, failed: true } : { reason };
+    return hasSourceName(path) ? { reason, failed: true } : { reason };
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }

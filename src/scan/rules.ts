@@ -3,7 +3,8 @@ import type { Level, RuleId } from './types.js';
 export const LEVELS = ['error', 'warning', 'note'] as const satisfies Level[];
 export const RULE_SETTINGS = [...LEVELS, 'off'] as const;
 export type RuleSetting = (typeof RULE_SETTINGS)[number];
-export type RuleSettings = Partial<Record<RuleId, RuleSetting>>;
+export type RuleLevels = Record<RuleId, RuleSetting>;
+export type RuleSettings = Partial<RuleLevels>;
 
 export interface Rule {
   id: RuleId;
@@ -76,7 +77,7 @@ export const RULES: readonly Rule[] = [
 export const RULE_IDS = RULES.map((rule) => rule.id);
 
 /** Each rule's level, with later settings over earlier ones. */
-export function ruleLevels(...settings: (RuleSettings | undefined)[]): Record<RuleId, RuleSetting> {
+export function ruleLevels(...settings: (RuleSettings | undefined)[]): RuleLevels {
   const defaults = Object.fromEntries(RULES.map((rule) => [rule.id, rule.defaultLevel]));
   return Object.assign(defaults, ...settings);
 }

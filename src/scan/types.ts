@@ -55,11 +55,15 @@ export interface ScoredDeclaration {
   verdict: Verdict;
   family?: Family;
   imposed?: true;
+  /** Only where the repository's house style overrules the score. */
+  reasons?: Reason[];
 }
 
 export interface Skipped {
   path: string;
   reason: string;
+  /** A fault kept it from being read, not a limit or a rule, so the scan is incomplete. */
+  failed?: true;
 }
 
 export interface ScanResult {
@@ -68,12 +72,46 @@ export interface ScanResult {
   /** Only with `all`. */
   names?: ScoredDeclaration[];
   skipped: Skipped[];
+  /** The given paths that are excluded, if any. */
+  excluded?: Skipped[];
   summary: {
     files: number;
     names: number;
     findings: number;
     /** Findings that the baseline accepts. */
     baselined?: number;
+    /** Entries of the baseline that no longer match a finding. With `updateBaseline`, they were removed. */
+    stale?: number;
   };
-  model: { origin: 'default' | 'team'; checksum: string };
+  /** `folder` is there for a team's model. */
+  model: { origin: 'default' | 'team'; checksum: string; folder?: string };
+}
+
+export interface ScanOptions {
+  /** Default: the process's working directory. */
+  cwd?: string;
+  /** Lists every declaration in `names`. */
+  all?: boolean;
+  /** Default: all of them. */
+  kinds?: readonly Kind[];
+  /** A model folder. */
+  model?: string;
+  /** A configuration file, in place of the nearest `namesniff.config.json`. */
+  config?: string;
+  /** Levels that outrank the configuration's. */
+  rules?: Partial<Record<RuleId, Level | 'off'>>;
+  /** Only names on lines added since the merge base with this git ref. */
+  diff?: string;
+  /** Only names on lines added in git's index. */
+  staged?: boolean;
+  /** A file of accepted findings. */
+  baseline?: string;
+  updateBaseline?: boolean;
+  /** The most threads to use. Default: one a core, up to 6. */
+  jobs?: number;
+  /** Default true. */
+  cache?: boolean;
+  /** False also checks what `.gitignore` and the default exclusions leave out. */
+  ignore?: boolean;
+  onProgress?: (done: number, total: number) => void;
 }

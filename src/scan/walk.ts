@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { extname, sep } from 'node:path';
+import { sep } from 'node:path';
 import { causeOf } from '../errors.js';
-import { mayBeSource } from '../extract/index.js';
+import { hasSourceName, mayBeSource } from '../extract/dialects.js';
 import { Exclusions } from './exclusions.js';
 import { compareText } from './paths.js';
 
@@ -25,15 +25,10 @@ function leadsToFolder(path: string): boolean {
   }
 }
 
-/** Whether the name alone says that it is source code. A file with no ending has to be opened to tell. */
-export function hasSourceEnding(path: string): boolean {
-  return extname(path) !== '' && mayBeSource(path);
-}
-
 function visit(entry: Dirent, path: string, exclusions: Exclusions): WalkEntry | undefined {
   if (entry.isFile()) return mayBeSource(path) && !exclusions.ofEntry(path, false) ? { path } : undefined;
   const isFolder = entry.isSymbolicLink() && leadsToFolder(path);
-  if (!(isFolder || hasSourceEnding(path)) || exclusions.ofEntry(path, isFolder)) return undefined;
+  if (!(isFolder || hasSourceName(path)) || exclusions.ofEntry(path, isFolder)) return undefined;
   return { path, reason: entry.isSymbolicLink() ? LINK_REASON : SPECIAL_REASON };
 }
 

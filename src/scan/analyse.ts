@@ -1,0 +1,125 @@
+import { basename } from 'node:path';
+import { causeOf } from '../errors.js';
+import { cleanText, detectDialect, extract, hasSourceName, ParseError } from '../extract/index.js';
+import type { Declaration, Extraction } from '../extract/types.js';
+import type { Family, Kind, Language, Reason, Verdict } from '../names/vocabulary.js';
+import { decodeSource } from '../text/decode.js';
+import { digest } from './cache.js';
+import { type FileContext, fileContext, type Origin } from './context.js';
+import type { Judge, Judged } from './judge.js';
+import { readSource, type Unread } from './read.js';
+import { snippetCutter } from './snippets.js';
+import type { RuleId, Snippet } from './types.js';
+
+export interface Job {
+  path: string;
+  /** Staged content. Without it, the file is read from the disk. */
+  bytes?: Uint8Array;
+  /** It has the `linguist-generated` attribute. */
+  marked: boolean;
+}
+
+export interface AnalysisOptions {
+  kinds: readonly Kind[];
+  /** List every declaration. */
+  all: boolean;
+  /** Look for reserved names. */
+  reserved: boolean;
+}
+
+/** A declaration that breaks a rule, unless the configuration, the baseline or the house style excuses it. */
+export interface Suspect extends Pick<Judged, 'name' | 'kind' | 'score' | 'verdict' | 'family'> {
+  line: number;
+  column: number;
+  rule: RuleId;
+  snippet: Snippet;
+  /** What the model's own reasons do not say. */
+  reason?: Reason;
+}
+
+export type Listed = [name: string, kind: Kind, line: number, column: number, score: number, verdict: Verdict, family: Family | null, imposed: boolean];
+
+/** All that follows from one file's content. It is what workers send and the cache keeps. */
+export interface Analysis {
+  language: Language;
+  names: number;
+  origin?: Origin;
+  suspects: Suspect[];
+  listed?: Listed[];
+}
+
+/** Null for a file that turns out not to be source code. */
+export type Outcome = Analysis | Unread | null;
+
+export function cacheKey({ path, marked }: Job, bytes: Uint8Array): string {
+  return digest(basename(path), String(marked), bytes);
+}
+
+type ReservedCheck = (name: string, kind: Kind) => Reason | undefined;
+
+async function reservedCheck(language: Language): Promise<ReservedCheck> {
+  const { reservedClash } = await import('../names/keywords.js');
+  return (name, kind) => reservedClash(name, language, kind);
+}
+
+/** The gravest rule that a name breaks. */
+function breach(judged: Judged, context: FileContext): Pick<Suspect, 'rule' | 'reason'> | undefined {
+  if (judged.mixedScript) return { rule: 'mixed-script', reason: { code: 'mixed-script', message: judged.mixedScript } };
+  if (context.covers(judged)) return undefined;
+  if (judged.verdict === 'generated') return { rule: judged.family === 'placeholder' ? 'placeholder-name' : 'generated-name', reason: context.reasonFor(judged) };
+  return judged.typePrefix ? { rule: 'hungarian-prefix' } : undefined;
+}
+
+async function examine(text: string, language: Language, extraction: Extraction, job: Job, judge: Judge, options: AnalysisOptions): Promise<Analysis> {
+  const { declarations, directives } = extraction;
+  const alone = declarations.map(({ name, kind }) => judge(name, kind));
+  const context = fileContext(text, language, alone.filter((_, index) => !declarations[index].imposed), job.marked);
+  const ignoresFile = directives.some(({ scope }) => scope === 'file');
+  const ignoredLines = new Set(directives.map(({ line }) => line));
+  const isSilent = ({ imposed, line }: Declaration): boolean => imposed || ignoresFile || ignoredLines.has(line) || context.origin?.type === 'obfuscated';
+  const whyReserved = options.reserved && !context.origin ? await reservedCheck(language) : undefined;
+  const snippetAt = snippetCutter(text);
+
+  const analysis: Analysis = { language, names: 0, suspects: [], listed: options.all ? [] : undefined };
+  declarations.forEach((declaration, index) => {
+    const { kind, line, column, imposed } = declaration;
+    if (!options.kinds.includes(kind)) return;
+    const judged = imposed ? alone[index] : context.rejudge(alone[index]);
+    const { name, score, verdict, family } = judged;
+    analysis.names++;
+    analysis.listed?.push([name, kind, line, column, score, verdict, family ?? null, imposed]);
+    if (isSilent(declaration)) return;
+
+    const broken = breach(judged, context);
+    const reserved = whyReserved?.(name, kind);
+    if (broken) analysis.suspects.push({ name, kind, line, column, score, verdict, family, snippet: snippetAt(line, column), ...broken });
+    if (reserved) analysis.suspects.push({ name, kind, line, column, score, verdict, family, snippet: snippetAt(line, column), rule: 'reserved-name', reason: reserved });
+  });
+  if (!ignoresFile || context.origin?.type === 'obfuscated') analysis.origin = context.origin;
+  return analysis;
+}
+
+async function analyseBytes(job: Job, bytes: Uint8Array, judge: Judge, options: AnalysisOptions): Promise<Outcome> {
+  const decoded = decodeSource(bytes);
+  if (decoded.text === undefined) return hasSourceName(job.path) ? { reason: decoded.reason } : null;
+  const text = cleanText(decoded.text);
+  const dialect = detectDialect(job.path, text);
+  if (!dialect) return null;
+  try {
+    return await examine(text, dialect.language, await extract(text, dialect), job, judge, options);
+  } catch (error) {
+    return error instanceof ParseError && error.code === 'time-limit' ? { reason: error.message } : { reason: causeOf(error), failed: true };
+  }
+}
+
+export interface Analysed {
+  outcome: Outcome;
+  /** The cache key of the very bytes that were read. */
+  key?: string;
+}
+
+export async function analyse(job: Job, judge: Judge, options: AnalysisOptions, keyed: boolean): Promise<Analysed> {
+  const bytes = job.bytes ?? readSource(job.path);
+  if (!(bytes instanceof Uint8Array)) return { outcome: bytes ?? null };
+  return { outcome: await analyseBytes(job, bytes, judge, options), key: keyed ? cacheKey(job, bytes) : undefined };
+}

@@ -1,0 +1,46 @@
+import type { Judgement, Model } from '../model/types.js';
+import { hungarianPrefix } from '../names/hungarian.js';
+import { mixedScript } from '../names/scripts.js';
+import type { Kind } from '../names/vocabulary.js';
+
+/** A longer name is judged by, and reported as, its start. */
+export const MAX_NAME_LENGTH = 1000;
+const REMEMBERED_NAMES = 400_000;
+
+/** All that a name says without its file. There is one object for each name and kind. */
+export interface Judged extends Judgement {
+  name: string;
+  kind: Kind;
+  mixedScript?: string;
+  /** A Hungarian type prefix on a function. */
+  typePrefix?: string;
+}
+
+export type Judge = (name: string, kind: Kind) => Judged;
+
+/** A copy that does not keep alive the whole file that V8 sliced the string from. */
+export function detach(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
+function judgeOnce(model: Model, name: string, kind: Kind): Judged {
+  const { score, verdict, family } = model.judge(name, kind);
+  const prefix = kind === 'function' ? hungarianPrefix(name) : undefined;
+  return { name, kind, score, verdict, family, mixedScript: mixedScript(name), typePrefix: prefix?.type ? prefix.prefix : undefined };
+}
+
+/** Scores each distinct name once. */
+export function createJudge(model: Model): Judge {
+  const known: Partial<Record<Kind, Map<string, Judged>>> = {};
+  return (whole, kind) => {
+    const name = whole.length > MAX_NAME_LENGTH ? whole.slice(0, MAX_NAME_LENGTH) : whole;
+    const names = (known[kind] ??= new Map());
+    let judged = names.get(name);
+    if (!judged) {
+      if (names.size >= REMEMBERED_NAMES) names.clear();
+      judged = judgeOnce(model, detach(name), kind);
+      names.set(judged.name, judged);
+    }
+    return judged;
+  };
+}

@@ -1,0 +1,90 @@
+import { realpathSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { causeOf, NamesniffError } from '../errors.js';
+import { loadModel } from '../model/load.js';
+import { KINDS } from '../names/vocabulary.js';
+import { analyseAll } from './analyse-all.js';
+import { applyBaseline } from './baseline.js';
+import { BaselineFile } from './baseline-file.js';
+import { loadConfig } from './config.js';
+import { Exclusions } from './exclusions.js';
+import { findingsOf, namesOf } from './findings.js';
+import { createJudge } from './judge.js';
+import { resolveModelFolder } from './model-folder.js';
+import { checkOptions } from './options.js';
+import { compareText, relativePath } from './paths.js';
+import { type CheckedFile, dropAllowed, dropHouseStyle, hasReport, keepAdded, keepEnabled } from './review.js';
+import { ruleLevels } from './rules.js';
+import { type Selection, selectFiles } from './selection.js';
+import { resolveTarget, type TargetContext } from './targets.js';
+import type { ScanOptions, ScanResult } from './types.js';
+
+/** Each thread holds its own parser and model. */
+const MAX_DEFAULT_THREADS = 6;
+
+function workingDirectory(cwd = '.'): string {
+  try {
+    return realpathSync(cwd);
+  } catch (error) {
+    throw new NamesniffError(`cannot work in ${cwd}: ${causeOf(error)}`);
+  }
+}
+
+async function select(paths: string[], { diff, staged }: ScanOptions, context: TargetContext): Promise<Selection> {
+  if (diff === undefined && !staged) return selectFiles(paths.map((path) => resolveTarget(path, context)), context.exclusions);
+  const { selectChanges } = await import('./git/select-changes.js');
+  return selectChanges(paths, diff, context);
+}
+
+function byPath<Item extends { path: string }>(items: Item[]): Item[] {
+  return items.sort((a, b) => compareText(a.path, b.path));
+}
+
+/** Checks the names declared in files and folders; with no paths, in the working directory. */
+export async function scan(paths: string[] = [], options: ScanOptions = {}): Promise<ScanResult> {
+  checkOptions(options);
+  const { all = false, kinds = KINDS, cache = true, ignore = true, updateBaseline = false, onProgress } = options;
+  const cwd = workingDirectory(options.cwd);
+  const config = loadConfig(cwd, options.config);
+  const levels = ruleLevels(config.rules, options.rules);
+  const baseline = options.baseline === undefined ? undefined : new BaselineFile(options.baseline, cwd, updateBaseline);
+  const exclusions = new Exclusions({ ...config, gitignore: ignore, vendored: ignore });
+  const selection = await select(paths.length > 0 ? paths : ['.'], options, { cwd, exclusions, configFolder: config.folder });
+  const model = loadModel(resolveModelFolder(options.model, cwd, config));
+  const judge = createJudge(model);
+
+  const { sources, targets, unread } = selection;
+  const jobs = sources.map(({ path, bytes }) => ({ path, bytes, marked: exclusions.git.marksGenerated(path) }));
+  const outcomes = await analyseAll(jobs, {
+    model,
+    judge,
+    options: { kinds: KINDS.filter((kind) => kinds.includes(kind)), all, reserved: levels['reserved-name'] !== 'off' },
+    threads: options.jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS),
+    cacheRoots: cache && jobs.length > 0 ? [...new Set(targets.map(({ root }) => root))] : undefined,
+    onProgress,
+  });
+  const files: CheckedFile[] = [];
+  outcomes.forEach((outcome, index) => {
+    if (outcome && 'suspects' in outcome) files.push({ ...sources[index], ...outcome });
+    else if (outcome) unread.push({ path: sources[index].path, ...outcome });
+  });
+
+  keepEnabled(files, levels);
+  await keepAdded(files, selection);
+  await dropAllowed(files, config);
+  dropHouseStyle(files, judge, exclusions);
+  const accepted = baseline && applyBaseline(baseline, files, { selection, levels, allKinds: KINDS.every((kind) => kinds.includes(kind)) });
+
+  const shown = <Item extends { path: string }>(item: Item): Item => ({ ...item, path: relativePath(cwd, item.path) || '.' });
+  const reported = byPath(files.filter(hasReport).map(shown));
+  const findings = findingsOf(reported, levels, model);
+  return {
+    version: 1,
+    findings,
+    names: all ? reported.flatMap(namesOf) : undefined,
+    skipped: byPath(unread.map(shown)),
+    excluded: selection.excluded.length > 0 ? byPath(selection.excluded.map(shown)) : undefined,
+    summary: { files: files.length, names: files.reduce((total, file) => total + file.names, 0), findings: findings.length, ...accepted },
+    model: { origin: model.origin, checksum: model.checksum, folder: model.origin === 'team' ? relativePath(cwd, model.folder) || '.' : undefined },
+  };
+}
