@@ -1,16 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { WASM_SOURCES } from '../src/extract/parser/files.js';
 import { packagePath } from '../src/package.js';
 import { bundle } from './build/bundle.js';
-import { buildReportPage } from './build/report-page.js';
 import { copyGrammars } from './build/grammars.js';
+import { writeNotices } from './build/notices.js';
+import { buildReportPage } from './build/report-page.js';
 
 const release = process.argv.includes('--release');
 
 if (release) rmSync(packagePath('dist'), { recursive: true, force: true });
 copyGrammars();
 await buildReportPage();
-await bundle();
+const bundled = await bundle();
 if (release) {
+  writeNotices([...bundled, ...Object.values(WASM_SOURCES).map((file) => `node_modules/${file}`)]);
   execFileSync(process.execPath, [packagePath('node_modules/typescript/bin/tsc'), '-p', packagePath('tsconfig.types.json')], { stdio: 'inherit' });
 }
