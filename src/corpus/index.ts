@@ -1,0 +1,2 @@
+export { DEFAULT_DB } from './locate.js';
+export { readTrainingNames, type TrainingName } from './training-names.js';

@@ -1,0 +1,115 @@
+import { realpathSync } from 'node:fs';
+import { posix, sep } from 'node:path';
+import { splitName } from '../names/split.js';
+import type { Kind, Label, Language } from '../names/vocabulary.js';
+import type { Database } from './database.js';
+import { projectKeeping } from './locate.js';
+import type { RepositoryPlace } from './repository.js';
+
+/** A list need not give a kind or a language. */
+export type NameRow = [name: string, kind: Kind | '', language: Language | '', label: Label, count: number];
+
+export interface FileNames {
+  /** Below its source, with `/`. Empty where the source is the file itself. */
+  path: string;
+  rows: Iterable<NameRow>;
+}
+
+export interface Place extends RepositoryPlace {
+  /** Absolute, with `/` and no links, on the machine that ingested it. */
+  location: string;
+}
+
+/** A folder, source file or list that was ingested. */
+export interface Source extends Place {
+  id: number;
+  type: 'tree' | 'list';
+  label: Label;
+  /** The id of the corpus that first took it in. */
+  recordedBy: string;
+  /** In milliseconds since 1970. */
+  recordedAt: number;
+}
+
+export function locationOf(realPath: string): string {
+  return realPath.replaceAll(sep, '/');
+}
+
+export function joinPath(...parts: string[]): string {
+  return parts.filter(Boolean).join('/');
+}
+
+/** The part of `inner` below `outer`: empty if they are the same, undefined if it lies elsewhere. */
+export function partBelow(outer: string, inner: string): string | undefined {
+  if (inner === outer) return '';
+  const prefix = outer === '' || outer.endsWith('/') ? outer : `${outer}/`;
+  return inner.startsWith(prefix) ? inner.slice(prefix.length) : undefined;
+}
+
+export function sourceName({ repository, repositoryPath, location }: Place): string {
+  return repository === null ? location : joinPath(repository, repositoryPath ?? '');
+}
+
+/** A file's path as people know it, the same on every machine. */
+export function fileName({ repositoryPath, location }: Place, path: string): string {
+  return joinPath(repositoryPath ?? posix.basename(location), path);
+}
+
+export function listSources(db: Database): Source[] {
+  const columns = 'id, type, label, location, repository, repository_path AS repositoryPath, recorded_by AS recordedBy, recorded_at AS recordedAt';
+  return db.prepare<[], Source>(`SELECT ${columns} FROM sources ORDER BY repository, repository_path, location, recorded_at`).all();
+}
+
+export function insertSource(db: Database, source: Omit<Source, 'id'>, files: Iterable<FileNames>): Source {
+  const addSource = db.prepare(`
+    INSERT INTO sources (type, label, location, repository, repository_path, recorded_by, recorded_at)
+    VALUES (:type, :label, :location, :repository, :repositoryPath, :recordedBy, :recordedAt)`);
+  const addFile = db.prepare('INSERT INTO files (source_id, path) VALUES (?, ?)');
+  const addName = db.prepare('INSERT INTO names VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count');
+  const id = Number(addSource.run(source).lastInsertRowid);
+  for (const { path, rows } of files) {
+    const fileId = addFile.run(id, path).lastInsertRowid;
+    for (const [name, kind, language, label, count] of rows) addName.run(fileId, name, kind, language, label, count, splitName(name).join(' '));
+  }
+  return { ...source, id };
+}
+
+export function deleteSource(db: Database, { id }: Source): void {
+  db.prepare('DELETE FROM sources WHERE id = ?').run(id);
+}
+
+export interface StoredFile {
+  id: number;
+  path: string;
+}
+
+/** The files of a source at or below its `part`. */
+export function filesOf(db: Database, source: Source, part = ''): StoredFile[] {
+  // "0" follows "/" in ASCII, so the range holds all that starts with the part and a slash.
+  const within = part === '' ? '' : "AND path >= :part AND path < :part || '0' AND (path = :part OR path > :part || '/')";
+  return db.prepare<object, StoredFile>(`SELECT id, path FROM files WHERE source_id = :id ${within} ORDER BY path`).all({ id: source.id, part });
+}
+
+export function deleteFiles(db: Database, files: StoredFile[]): void {
+  const remove = db.prepare('DELETE FROM files WHERE id = ?');
+  for (const { id } of files) remove.run(id);
+}
+
+export function rowReader(db: Database): (file: StoredFile) => Iterable<NameRow> {
+  const select = db.prepare<[number], NameRow>('SELECT name, kind, language, label, count FROM names WHERE file_id = ?').raw();
+  return ({ id }) => select.iterate(id);
+}
+
+/** A corpus that has moved or been copied together with its project takes its own sources along. Returns the corpus's id. */
+export function followProject(db: Database): string {
+  const { id, home } = db.prepare('SELECT id, home FROM corpus').get() as { id: string; home: string };
+  const project = projectKeeping(realpathSync.native(db.name));
+  if (project === undefined || locationOf(project) === home) return id;
+  const move = db.prepare('UPDATE sources SET location = ? WHERE id = ?');
+  for (const source of listSources(db)) {
+    const part = home !== '' && source.recordedBy === id ? partBelow(home, source.location) : undefined;
+    if (part !== undefined) move.run(joinPath(locationOf(project), part), source.id);
+  }
+  db.prepare('UPDATE corpus SET home = ?').run(locationOf(project));
+  return id;
+}

@@ -1,0 +1,63 @@
+import type { Label } from '../names/vocabulary.js';
+import { listCorrections } from './corrections.js';
+import type { Database } from './database.js';
+import { SCHEMA_VERSION } from './schema.js';
+import { listSources, sourceName } from './sources.js';
+
+export interface Totals {
+  /** Distinct names, with corrected ones that no source holds. */
+  names: number;
+  /** The sum of the names' counts. */
+  occurrences: number;
+  files: number;
+  sources: number;
+  corrections: number;
+}
+
+export interface SourceStats extends Pick<Totals, 'names' | 'occurrences' | 'files'> {
+  source: string;
+  type: 'tree' | 'list';
+}
+
+export interface Stats extends Totals {
+  version: number;
+  /** Distinct names, as are those by kind and language. */
+  byLabel: Record<Label, number>;
+  byKind: Record<string, number>;
+  byLanguage: Record<string, number>;
+  bySource: SourceStats[];
+}
+
+export function totalsOf(db: Database): Totals {
+  const query = `SELECT
+    (SELECT count(DISTINCT name) FROM (SELECT name FROM names UNION ALL SELECT name FROM corrections)) AS names,
+    (SELECT total(count) FROM names) AS occurrences,
+    (SELECT count(*) FROM files) AS files,
+    (SELECT count(*) FROM sources) AS sources,
+    (SELECT count(*) FROM corrections) AS corrections`;
+  return db.prepare(query).get() as Totals;
+}
+
+function namesBy(db: Database, column: 'kind' | 'language'): Record<string, number> {
+  const query = `SELECT ${column}, count(DISTINCT name) FROM names WHERE ${column} != '' GROUP BY 1 ORDER BY 2 DESC, 1`;
+  return Object.fromEntries(db.prepare<[], [string, number]>(query).raw().all());
+}
+
+function namesLabelled(db: Database, label: Label): number {
+  const query = 'SELECT count(DISTINCT name) FROM names WHERE label = ? AND name NOT IN (SELECT name FROM corrections)';
+  return Number(db.prepare(query).pluck().get(label)) + listCorrections(db).filter((correction) => correction.label === label).length;
+}
+
+export function statsOf(db: Database): Stats {
+  const ofSource = db.prepare(`
+    SELECT count(DISTINCT files.id) AS files, count(DISTINCT name) AS names, total(count) AS occurrences
+    FROM files LEFT JOIN names ON file_id = files.id WHERE source_id = ?`);
+  return {
+    version: SCHEMA_VERSION,
+    ...totalsOf(db),
+    byLabel: { human: namesLabelled(db, 'human'), generated: namesLabelled(db, 'generated') },
+    byKind: namesBy(db, 'kind'),
+    byLanguage: namesBy(db, 'language'),
+    bySource: listSources(db).map((source) => ({ source: sourceName(source), type: source.type, ...(ofSource.get(source.id) as Omit<SourceStats, 'source' | 'type'>) })),
+  };
+}
