@@ -1,3 +1,5 @@
+export { ingest, label } from './corpus/api.js';
+export type { CorpusOptions, IngestedSource, IngestOptions, IngestSummary, LeftOut, Totals } from './corpus/types.js';
 export { NamesniffError } from './errors.js';
 export type { Evidence, Judgement, Model, NameScore, ScoreOptions } from './model/types.js';
 export { FAMILIES, KINDS, LANGUAGES } from './names/vocabulary.js';

@@ -1,4 +1,7 @@
 import type { Command } from 'commander';
+import { defineCorpus } from './corpus.js';
+import { defineIngest } from './ingest.js';
+import { defineLabel } from './label.js';
 
 export type SetExitCode = (code: number) => void;
 
@@ -7,6 +10,9 @@ export type SetExitCode = (code: number) => void;
  * so that one command does not pay for another's start-up.
  */
 const COMMANDS: ((program: Command, exit: SetExitCode) => void)[] = [
+  defineIngest,
+  defineLabel,
+  defineCorpus,
 ];
 
 export function defineCommands(program: Command, exit: SetExitCode): void {

@@ -2,7 +2,8 @@ import { NamesniffError } from '../errors.js';
 import type { Label } from '../names/vocabulary.js';
 import { printable } from '../report/escape.js';
 import { changeCorpus, type Database } from './database.js';
-import { type CorpusOptions, locateCorpus } from './locate.js';
+import { locateCorpus } from './locate.js';
+import type { CorpusOptions } from './types.js';
 
 export interface Correction {
   name: string;
@@ -33,8 +34,7 @@ export function checkLabel(value: string): Label {
   throw new NamesniffError(`the label must be "human" or "generated", not "${printable(String(value))}"`);
 }
 
-/** Records a reviewer's correction. It outranks the name's label in every source, now and after any later ingest. */
-export async function label(name: string, value: Label, options: CorpusOptions = {}): Promise<void> {
+export function correct(name: string, value: Label, options: CorpusOptions): void {
   const correction = { name: name.trim().normalize('NFC'), label: checkLabel(value) };
   if (correction.name === '') throw new NamesniffError('the name is empty');
   if (/[\p{Cc}\p{Cs}\ufffd]/u.test(correction.name)) throw new NamesniffError(`the name "${printable(name)}" holds a control character or a damaged letter`);

@@ -28,7 +28,7 @@ function loadSqlite(): typeof Sqlite {
     return loaded;
   } catch {
     throw new NamesniffError(
-      'the corpus needs better-sqlite3, which is not built for this Node.js; run "npm rebuild better-sqlite3 --ignore-scripts=false" where namesniff is installed',
+      'the corpus needs better-sqlite3, which is missing or not built for this Node.js; run "npm rebuild better-sqlite3 --ignore-scripts=false" where namesniff is installed, or reinstall namesniff with a C++ compiler at hand',
     );
   }
 }

@@ -1,16 +1,10 @@
 import { basename, dirname, resolve } from 'node:path';
 import { NamesniffError } from '../errors.js';
 import { findUp, relativePath, repositoryOf } from '../scan/paths.js';
+import type { CorpusOptions } from './types.js';
 
 const FOLDER = '.namesniff';
 export const DEFAULT_DB = `${FOLDER}/corpus.db`;
-
-export interface CorpusOptions {
-  /** Default: the nearest `.namesniff/corpus.db` in the repository, or a new one in `cwd`. */
-  db?: string;
-  /** Where relative paths start. Default: the working directory. */
-  cwd?: string;
-}
 
 export interface CorpusFile {
   /** Absolute. */

@@ -1,10 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { addCorrections, type Correction, listCorrections } from './corrections.js';
 import { changeCorpus, type Database, readCorpus, requireCorpus } from './database.js';
-import { type CorpusOptions, locateCorpus } from './locate.js';
+import { locateCorpus } from './locate.js';
 import { settleOverlaps } from './overlap.js';
 import { type FileNames, filesOf, followProject, insertSource, listSources, rowReader, type Source } from './sources.js';
-import { type Totals, totalsOf } from './stats.js';
+import { totalsOf } from './stats.js';
+import type { CorpusOptions, Totals } from './types.js';
 
 interface Contents {
   sources: { source: Source; files: FileNames[] }[];

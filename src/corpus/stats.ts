@@ -3,16 +3,7 @@ import { listCorrections } from './corrections.js';
 import type { Database } from './database.js';
 import { SCHEMA_VERSION } from './schema.js';
 import { listSources, sourceName } from './sources.js';
-
-export interface Totals {
-  /** Distinct names, with corrected ones that no source holds. */
-  names: number;
-  /** The sum of the names' counts. */
-  occurrences: number;
-  files: number;
-  sources: number;
-  corrections: number;
-}
+import type { Totals } from './types.js';
 
 export interface SourceStats extends Pick<Totals, 'names' | 'occurrences' | 'files'> {
   source: string;
