@@ -49,15 +49,17 @@ function tally(findings: readonly Finding[]): string {
 }
 
 /** The whole scan in a sentence or two. A scan that read nothing never sounds like a clean one. */
-export function outcome({ findings, skipped, summary }: ScanResult): string {
+export function outcome({ findings, skipped, excluded = [], summary }: ScanResult): string {
   const sentences: string[] = [];
   if (summary.files === 0 && findings.length === 0) {
-    sentences.push(skipped.length === 0 ? 'Nothing was checked: there were no source files to read.' : 'Nothing was checked.');
+    const cause = excluded.length > 0 ? `${plural(excluded.length, 'path')} excluded` : 'there were no source files to read';
+    sentences.push(skipped.length === 0 ? `Nothing was checked: ${cause}.` : 'Nothing was checked.');
   } else {
     sentences.push(`Checked ${plural(summary.names, 'name')} in ${plural(summary.files, 'file')}: ${tally(findings) || 'no findings'}.`);
   }
   if (summary.baselined) sentences.push(`The baseline accepts ${plural(summary.baselined, 'finding')}.`);
   if (skipped.length > 0) sentences.push(`Skipped ${plural(skipped.length, 'file')}.`);
+  if (skipped.some(({ failed }) => failed)) sentences.push('The scan is incomplete.');
   return sentences.join(' ');
 }
 

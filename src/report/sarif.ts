@@ -46,8 +46,8 @@ function sarifResult(finding: Finding, fingerprint: string | undefined, options:
 }
 
 function notifications(result: ScanResult, limit: number, options: ReportOptions): object[] {
-  const skipped = result.skipped.slice(0, limit).map(({ path, reason }) => ({
-    level: 'warning',
+  const skipped = result.skipped.slice(0, limit).map(({ path, reason, failed }) => ({
+    level: failed ? 'error' : 'warning',
     message: message(`Skipped: ${reason}`),
     locations: [{ physicalLocation: { artifactLocation: artifactLocation(path, options) } }],
   }));
@@ -60,10 +60,11 @@ function notifications(result: ScanResult, limit: number, options: ReportOptions
 function log(result: ScanResult, limit: number, options: ReportOptions): string {
   const hashes = fingerprints(result.findings, options);
   const kept = new Set(gravestFirst(result.findings).slice(0, limit));
+  const executionSuccessful = !result.skipped.some(({ failed }) => failed);
   const run = {
     tool: { driver: { name: 'namesniff', semanticVersion: packageVersion(), rules: RULES.map(descriptor) } },
     columnKind: 'utf16CodeUnits',
-    invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications(result, limit, options) }],
+    invocations: [{ executionSuccessful, toolExecutionNotifications: notifications(result, limit, options) }],
     results: result.findings.filter((finding) => kept.has(finding)).map((finding) => sarifResult(finding, hashes.get(finding), options)),
   };
   return `${printableJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] })}\n`;

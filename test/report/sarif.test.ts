@@ -44,6 +44,14 @@ it('says that nothing was checked', () => {
   expect(validRun(sarif(nothingChecked)).invocations[0].toolExecutionNotifications[0].message.text).toContain('Nothing was checked');
 });
 
+it.each([
+  [undefined, true, 'warning'],
+  [true as const, false, 'error'],
+])('lists a skipped file (failed: %s)', (failed, executionSuccessful, level) => {
+  const [invocation] = validRun(sarif(result([], { skipped: [{ path: 'a.c', reason: 'unread', failed }] }))).invocations;
+  expect(invocation).toMatchObject({ executionSuccessful, toolExecutionNotifications: [{ level: 'note' }, { level, message: { text: 'Skipped: unread' } }] });
+});
+
 it('stays valid, with no link or placeholder, for hostile text', () => {
   forHostileText((text) => {
     const [{ message, locations }] = validRun(sarif(hostileResult(`a${text}`))).results;

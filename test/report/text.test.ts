@@ -61,6 +61,11 @@ Checked 4 names in 2 files: no findings.
 
 it('does not pass an empty scan off as a clean one', () => {
   expect(text(nothingChecked)).toBe('Nothing was checked: there were no source files to read.\n');
+  expect(text({ ...nothingChecked, excluded: [{ path: 'gen/a.js', reason: 'excluded' }] })).toBe('Nothing was checked: 1 path excluded.\n');
+});
+
+it('says when a fault left the scan incomplete', () => {
+  expect(text(result([], { skipped: [{ path: 'a.c', reason: 'permission denied', failed: true }] }))).toContain('The scan is incomplete.');
 });
 
 it('says what was skipped and what the baseline accepts', () => {
