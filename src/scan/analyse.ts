@@ -2,11 +2,13 @@ import { basename } from 'node:path';
 import { causeOf } from '../errors.js';
 import { cleanText, detectDialect, extract, hasSourceName, ParseError } from '../extract/index.js';
 import type { Declaration, Extraction } from '../extract/types.js';
+import { reservedClash } from '../names/keywords.js';
 import type { Family, Kind, Language, Reason, Verdict } from '../names/vocabulary.js';
 import { decodeSource } from '../text/decode.js';
 import { digest } from './cache.js';
-import { type FileContext, fileContext, type Origin } from './context.js';
+import { fileContext, type InContext } from './context.js';
 import type { Judge, Judged } from './judge.js';
+import type { Origin } from './origin.js';
 import { readSource, type Unread } from './read.js';
 import { snippetCutter } from './snippets.js';
 import type { RuleId, Snippet } from './types.js';
@@ -55,29 +57,20 @@ export function cacheKey({ path, marked }: Job, bytes: Uint8Array): string {
   return digest(basename(path), String(marked), bytes);
 }
 
-type ReservedCheck = (name: string, kind: Kind) => Reason | undefined;
-
-async function reservedCheck(language: Language): Promise<ReservedCheck> {
-  const { reservedClash } = await import('../names/keywords.js');
-  return (name, kind) => reservedClash(name, language, kind);
-}
-
 /** The gravest rule that a name breaks. */
-function breach(judged: Judged, context: FileContext): Pick<Suspect, 'rule' | 'reason'> | undefined {
+function breach(judged: InContext): Pick<Suspect, 'rule' | 'reason'> | undefined {
   if (judged.mixedScript) return { rule: 'mixed-script', reason: { code: 'mixed-script', message: judged.mixedScript } };
-  if (context.covers(judged)) return undefined;
-  if (judged.verdict === 'generated') return { rule: judged.family === 'placeholder' ? 'placeholder-name' : 'generated-name', reason: context.reasonFor(judged) };
+  if (judged.verdict === 'generated') return { rule: judged.family === 'placeholder' ? 'placeholder-name' : 'generated-name', reason: judged.reason };
   return judged.typePrefix ? { rule: 'hungarian-prefix' } : undefined;
 }
 
-async function examine(text: string, language: Language, extraction: Extraction, job: Job, judge: Judge, options: AnalysisOptions): Promise<Analysis> {
+function examine(text: string, language: Language, extraction: Extraction, job: Job, judge: Judge, options: AnalysisOptions): Analysis {
   const { declarations, directives } = extraction;
   const alone = declarations.map(({ name, kind }) => judge(name, kind));
   const context = fileContext(text, language, alone.filter((_, index) => !declarations[index].imposed), job.marked);
   const ignoresFile = directives.some(({ scope }) => scope === 'file');
   const ignoredLines = new Set(directives.map(({ line }) => line));
-  const isSilent = ({ imposed, line }: Declaration): boolean => imposed || ignoresFile || ignoredLines.has(line) || context.origin?.type === 'obfuscated';
-  const whyReserved = options.reserved && !context.origin ? await reservedCheck(language) : undefined;
+  const isSilent = ({ imposed, line }: Declaration): boolean => imposed || ignoresFile || ignoredLines.has(line);
   const snippetAt = snippetCutter(text);
 
   const analysis: Analysis = { language, names: 0, suspects: [], listed: options.all ? [] : undefined };
@@ -88,10 +81,10 @@ async function examine(text: string, language: Language, extraction: Extraction,
     const { name, score, verdict, family } = judged;
     analysis.names++;
     analysis.listed?.push([name, kind, line, column, score, verdict, family ?? null, imposed]);
-    if (isSilent(declaration)) return;
+    if (isSilent(declaration) || context.covers(judged)) return;
 
-    const broken = breach(judged, context);
-    const reserved = whyReserved?.(name, kind);
+    const broken = breach(judged);
+    const reserved = options.reserved && reservedClash(name, language, kind);
     if (broken) analysis.suspects.push({ name, kind, line, column, score, verdict, family, snippet: snippetAt(line, column), ...broken });
     if (reserved) analysis.suspects.push({ name, kind, line, column, score, verdict, family, snippet: snippetAt(line, column), rule: 'reserved-name', reason: reserved });
   });
@@ -106,7 +99,7 @@ async function analyseBytes(job: Job, bytes: Uint8Array, judge: Judge, options: 
   const dialect = detectDialect(job.path, text);
   if (!dialect) return null;
   try {
-    return await examine(text, dialect.language, await extract(text, dialect), job, judge, options);
+    return examine(text, dialect.language, await extract(text, dialect), job, judge, options);
   } catch (error) {
     return error instanceof ParseError && error.code === 'time-limit' ? { reason: error.message } : { reason: causeOf(error), failed: true };
   }

@@ -1,7 +1,7 @@
 import type { Model, NameScore } from '../model/types.js';
 import type { Family, Language } from '../names/vocabulary.js';
 import type { Suspect } from './analyse.js';
-import type { Origin } from './context.js';
+import type { Origin } from './origin.js';
 import type { CheckedFile } from './review.js';
 import type { RuleLevels } from './rules.js';
 import type { Finding, Level, RuleId, ScoredDeclaration } from './types.js';
