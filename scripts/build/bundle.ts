@@ -5,6 +5,7 @@ import { emit } from './output.js';
 const ENTRIES = {
   namesniff: 'src/cli/bin.ts',
   index: 'src/index.ts',
+  'scan-worker': 'src/scan/worker.ts',
 };
 
 /** Bundles the command and the library into `dist/`, and returns the source files that went in. */

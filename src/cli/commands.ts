@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { defineCorpus } from './corpus.js';
 import { defineIngest } from './ingest.js';
 import { defineLabel } from './label.js';
+import { defineScan } from './scan.js';
 
 export type SetExitCode = (code: number) => void;
 
@@ -10,6 +11,7 @@ export type SetExitCode = (code: number) => void;
  * so that one command does not pay for another's start-up.
  */
 const COMMANDS: ((program: Command, exit: SetExitCode) => void)[] = [
+  defineScan,
   defineIngest,
   defineLabel,
   defineCorpus,

@@ -7,32 +7,13 @@ import { relativePath, repositoryOf } from '../scan/paths.js';
 import { LEVELS } from '../scan/rules.js';
 import { scan } from '../scan/scan.js';
 import type { Level, ScanOptions, ScanResult } from '../scan/types.js';
+import { withProgress } from './progress.js';
 
 export interface ScanFlags extends Omit<ScanOptions, 'rules'> {
   rule?: ScanOptions['rules'];
   format: FormatName;
   output?: string;
   failOn: Level | 'never';
-}
-
-const PROGRESS_DELAY_MS = 700;
-const PROGRESS_INTERVAL_MS = 100;
-const CLEAR_LINE = '\r\x1b[K';
-
-async function scanWithProgress(paths: string[], options: ScanOptions): Promise<ScanResult> {
-  let nextAt = performance.now() + PROGRESS_DELAY_MS;
-  let shown = false;
-  const onProgress = (done: number, total: number): void => {
-    if (performance.now() < nextAt || !process.stderr.isTTY || process.env.TERM === 'dumb') return;
-    process.stderr.write(`${CLEAR_LINE}Checked ${thousands(done)} of ${plural(total, 'file')}`);
-    shown = true;
-    nextAt = performance.now() + PROGRESS_INTERVAL_MS;
-  };
-  try {
-    return await scan(paths, { ...options, onProgress });
-  } finally {
-    if (shown) process.stderr.write(CLEAR_LINE);
-  }
 }
 
 function wantsColor(): boolean {
@@ -76,7 +57,8 @@ function remarks(result: ScanResult, { format, output, baseline, updateBaseline 
 
 export async function runScan(paths: string[], flags: ScanFlags): Promise<number> {
   const output = flags.output === '-' ? undefined : flags.output;
-  const result = await scanWithProgress(paths, { ...flags, rules: flags.rule, all: flags.all || flags.format === 'html' });
+  const all = flags.all || flags.format === 'html';
+  const result = await withProgress('Checked', (onProgress) => scan(paths, { ...flags, rules: flags.rule, all, onProgress }));
   const failing = flags.failOn === 'never' ? [] : LEVELS.slice(0, LEVELS.indexOf(flags.failOn) + 1);
   const fails = result.findings.some(({ level }) => failing.includes(level));
   const faults = result.skipped.filter(({ failed }) => failed);

@@ -55,8 +55,7 @@ export async function analyseAll(jobs: Job[], { model, judge, options, threads, 
     else misses.push({ ...job, position, size: FILE_OVERHEAD + (bytes instanceof Uint8Array ? bytes.length : sizeOf(job)) });
   });
 
-  const modelFolder = model.origin === 'default' ? undefined : model.folder;
-  await runJobs(misses, judge, { threads, modelFolder, options, keyed: cache !== undefined }, ({ position }, { outcome, key }) => {
+  await runJobs(misses, judge, { threads, modelFolder: model.folder, options, keyed: cache !== undefined }, ({ position }, { outcome, key }) => {
     if (key && outcome && 'suspects' in outcome) cache?.set(key, outcome);
     record(position, outcome);
   });

@@ -46,6 +46,8 @@ export interface Analysis {
   language: Language;
   names: number;
   origin?: Origin;
+  /** A comment silences the finding about `origin`. */
+  silenced: boolean;
   suspects: Suspect[];
   listed?: Listed[];
 }
@@ -67,28 +69,27 @@ function breach(judged: InContext): Pick<Suspect, 'rule' | 'reason'> | undefined
 function examine(text: string, language: Language, extraction: Extraction, job: Job, judge: Judge, options: AnalysisOptions): Analysis {
   const { declarations, directives } = extraction;
   const alone = declarations.map(({ name, kind }) => judge(name, kind));
-  const context = fileContext(text, language, alone.filter((_, index) => !declarations[index].imposed), job.marked);
+  const { origin, rejudge, covers } = fileContext(text, language, alone.filter((_, index) => !declarations[index].imposed), job.marked);
   const ignoresFile = directives.some(({ scope }) => scope === 'file');
   const ignoredLines = new Set(directives.map(({ line }) => line));
   const isSilent = ({ imposed, line }: Declaration): boolean => imposed || ignoresFile || ignoredLines.has(line);
   const snippetAt = snippetCutter(text);
 
-  const analysis: Analysis = { language, names: 0, suspects: [], listed: options.all ? [] : undefined };
+  const analysis: Analysis = { language, names: 0, origin, silenced: ignoresFile && origin?.type !== 'obfuscated', suspects: [], listed: options.all ? [] : undefined };
   declarations.forEach((declaration, index) => {
     const { kind, line, column, imposed } = declaration;
     if (!options.kinds.includes(kind)) return;
-    const judged = imposed ? alone[index] : context.rejudge(alone[index]);
+    const judged = imposed ? alone[index] : rejudge(alone[index]);
     const { name, score, verdict, family } = judged;
     analysis.names++;
     analysis.listed?.push([name, kind, line, column, score, verdict, family ?? null, imposed]);
-    if (isSilent(declaration) || context.covers(judged)) return;
+    if (isSilent(declaration) || covers(judged)) return;
 
     const broken = breach(judged);
     const reserved = options.reserved && reservedClash(name, language, kind);
     if (broken) analysis.suspects.push({ name, kind, line, column, score, verdict, family, snippet: snippetAt(line, column), ...broken });
     if (reserved) analysis.suspects.push({ name, kind, line, column, score, verdict, family, snippet: snippetAt(line, column), rule: 'reserved-name', reason: reserved });
   });
-  if (!ignoresFile || context.origin?.type === 'obfuscated') analysis.origin = context.origin;
   return analysis;
 }
 

@@ -53,7 +53,9 @@ function scrambledNames(file: File, disguised: boolean): Origin | undefined {
   const marked = partOf(long, isObfuscators);
   const scrambled = partOf(long, (judged) => isObfuscators(judged) || isRandom(judged));
   const byMarks = marked.count >= 25 || (marked.count >= (disguised ? 3 : 8) && marked.share >= 0.3);
-  const byRandomness = scrambled.count >= (disguised ? 8 : 20) && scrambled.share >= 0.5;
+  // A team may name its functions or constants after part numbers. An obfuscator does not stop at one kind of name.
+  const kinds = new Set(scrambled.members.map(({ kind }) => kind)).size;
+  const byRandomness = scrambled.share >= 0.5 && (disguised ? scrambled.count >= 8 : scrambled.count >= 20 && kinds >= 3);
   if (!byMarks && !byRandomness) return undefined;
   return origin('obfuscated', `${scrambled.count} of its ${long.length} longer names are scrambled`, [...marked.members, ...scrambled.members]);
 }
@@ -80,16 +82,17 @@ function hasMinifiedLocals(file: File, shortFunctions: number): boolean {
   if (parameters.count < 8 || parameters.share < 0.9) return false;
   const variables = partOf(ofKind(file, 'variable'), (judged) => !isShort(judged));
   if (MINIFIER_IDIOM.test(file.text)) return variables.share <= 0.5;
-  return variables.share <= 0.1 && (shortFunctions >= 6 || (parameters.count >= 100 && parameters.share >= 0.99 && !parameters.members.some(isSerial)));
+  return variables.share <= 0.1 && (shortFunctions >= 6 || (parameters.count >= 100 && parameters.share >= 0.99 && distinct(parameters.members).length >= 5 && !parameters.members.some(isSerial)));
 }
 
 function shortenedNames(file: File): Origin | undefined {
   const short = partOf(file.names, isShort);
-  if (short.count < 4) return undefined;
+  // A minifier needs more letters as a file grows. One function with `a` and `b`, pasted many times, does not.
+  const letters = distinct(short.members).length;
+  if (letters < Math.min(16, 3 + Math.floor(file.text.length / 5000))) return undefined;
   const functions = partOf(distinct(ofKind(file, 'function')), isShort);
-  const variety = Math.min(16, 3 + file.text.length / 5000);
   const isMinified =
-    (file.packed && short.share >= 0.3 && distinct(short.members).length >= variety) ||
+    (file.packed && short.share >= 0.3) ||
     (functions.count >= 12 && functions.share >= 0.6 && short.share >= 0.5) ||
     hasMinifiedLocals(file, functions.count);
   if (!isMinified) return undefined;

@@ -21,7 +21,7 @@ export function hasReport({ origin, suspects, listed }: CheckedFile): boolean {
 export function keepEnabled(files: CheckedFile[], levels: RuleLevels): void {
   for (const file of files) {
     file.suspects = file.suspects.filter(({ rule }) => levels[rule] !== 'off');
-    if (file.origin && levels[`${file.origin.type}-file`] === 'off') file.origin = undefined;
+    if (file.silenced || (file.origin && levels[`${file.origin.type}-file`] === 'off')) file.origin = undefined;
   }
 }
 

@@ -50,7 +50,8 @@ export async function scan(paths: string[] = [], options: ScanOptions = {}): Pro
   const baseline = options.baseline === undefined ? undefined : new BaselineFile(options.baseline, cwd, updateBaseline);
   const exclusions = new Exclusions({ ...config, gitignore: ignore, vendored: ignore });
   const selection = await select(paths.length > 0 ? paths : ['.'], options, { cwd, exclusions, configFolder: config.folder });
-  const model = loadModel(resolveModelFolder(options.model, cwd, config));
+  const modelFolder = resolveModelFolder(options.model, cwd, config);
+  const model = loadModel(modelFolder);
   const judge = createJudge(model);
 
   const { sources, targets, unread } = selection;
@@ -85,6 +86,6 @@ export async function scan(paths: string[] = [], options: ScanOptions = {}): Pro
     skipped: byPath(unread.map(shown)),
     excluded: selection.excluded.length > 0 ? byPath(selection.excluded.map(shown)) : undefined,
     summary: { files: files.length, names: files.reduce((total, file) => total + file.names, 0), findings: findings.length, ...accepted },
-    model: { origin: model.origin, checksum: model.checksum, folder: model.origin === 'team' ? relativePath(cwd, model.folder) || '.' : undefined },
+    model: { origin: model.origin, checksum: model.checksum, folder: modelFolder && (relativePath(cwd, modelFolder) || '.') },
   };
 }

@@ -83,7 +83,7 @@ export interface ScanResult {
     /** Entries of the baseline that no longer match a finding. With `updateBaseline`, they were removed. */
     stale?: number;
   };
-  /** `folder` is there for a team's model. */
+  /** `folder` is there for any but the built-in model. */
   model: { origin: 'default' | 'team'; checksum: string; folder?: string };
 }
 
