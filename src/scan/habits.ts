@@ -10,21 +10,17 @@ export interface Habit {
   text: string;
   /** A regular expression that matches somewhere in every name with the habit. */
   pattern: string;
-  isShownBy(name: string, isFunction: boolean): boolean;
 }
 
 /** Repetition excuses no decompiler's, obfuscator's or IDE's pattern. */
 const EXCUSABLE = new Set<Family | undefined>(['random', 'garbled-case', 'codegen']);
+/** Where generators put their names, out of people's way. */
+const TOOLS_NAMESPACE = /^__|.\$/;
 const MAX_HABIT_LENGTH = 12;
 const MAX_NAME_LENGTH = 80;
 
-function prefixHabit(prefix: string): Habit {
-  return {
-    key: `${prefix}(`,
-    text: prefix,
-    pattern: `\\b${prefix}[A-Z]`,
-    isShownBy: (name, isFunction) => isFunction && name.startsWith(prefix) && hungarianPrefix(name)?.prefix === prefix,
-  };
+function prefixKey(prefix: string): string {
+  return `${prefix}(`;
 }
 
 /** Whether what is left of a name without `span` is a name that a person would write. */
@@ -40,29 +36,30 @@ function partsOf(name: string): Span[] {
   return [...words, ...openings].filter(({ start, end }) => end - start >= 2 && end - start <= MAX_HABIT_LENGTH);
 }
 
-function wordHabit(text: string, kind: Kind, judge: Judge): Habit {
+function wordHabit(text: string): Habit {
   const key = text.toLowerCase();
   const spellings = new Set([text, key, key.toUpperCase(), key[0].toUpperCase() + key.slice(1)]);
-  return {
-    key,
-    text,
-    pattern: [...spellings].join('|'),
-    isShownBy: (name) =>
-      name.length <= MAX_NAME_LENGTH &&
-      name.toLowerCase().includes(key) &&
-      partsOf(name).some((part) => name.slice(part.start, part.end).toLowerCase() === key && restIsHuman(name, part, 'function', judge)),
-  };
+  return { key, text, pattern: [...spellings].join('|') };
+}
+
+/** Those of the `wanted` keys whose habit a name from the project shows. */
+export function keysShownBy(name: string, isFunction: boolean, wanted: Map<string, unknown>, judge: Judge): string[] {
+  if (name.length > MAX_NAME_LENGTH) return [];
+  const keyOf = ({ start, end }: Span): string => name.slice(start, end).toLowerCase();
+  const keys = partsOf(name).filter((part) => wanted.has(keyOf(part)) && restIsHuman(name, part, 'function', judge)).map(keyOf);
+  const prefix = isFunction && hungarianPrefix(name)?.prefix;
+  return prefix && wanted.has(prefixKey(prefix)) ? [prefixKey(prefix), ...keys] : keys;
 }
 
 export function habitsOf({ name, kind, rule, family, reason }: Suspect, judge: Judge): Habit[] {
   const { typePrefix } = judge(name, kind);
-  if (rule === 'hungarian-prefix' && typePrefix) return [prefixHabit(typePrefix)];
-  if (rule !== 'generated-name' || reason || !EXCUSABLE.has(family) || name.length > MAX_NAME_LENGTH) return [];
+  if (rule === 'hungarian-prefix' && typePrefix) return [{ key: prefixKey(typePrefix), text: typePrefix, pattern: `\\b${typePrefix}[A-Z]` }];
+  if (rule !== 'generated-name' || reason || !EXCUSABLE.has(family) || TOOLS_NAMESPACE.test(name) || name.length > MAX_NAME_LENGTH) return [];
 
   const odd = partsOf(name).filter((part) => {
     const text = name.slice(part.start, part.end);
     if (!/^[A-Za-z]\w+$/.test(text)) return false;
     return text === name ? text.length <= 6 : restIsHuman(name, part, kind, judge);
   });
-  return odd.map(({ start, end }) => wordHabit(name.slice(start, end), kind, judge));
+  return odd.map(({ start, end }) => wordHabit(name.slice(start, end)));
 }

@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
+import { cleanText } from '../extract/index.js';
 import type { Reason } from '../names/vocabulary.js';
 import { decodeSource } from '../text/decode.js';
 import type { Suspect } from './analyse.js';
 import type { Exclusions } from './exclusions.js';
-import { type Habit, habitsOf } from './habits.js';
-import type { Judge } from './judge.js';
+import { type Habit, habitsOf, keysShownBy } from './habits.js';
+import { detach, type Judge } from './judge.js';
 import { isWithin } from './paths.js';
 import { declaresGenerated, looksMinified } from './provenance.js';
 import { readSource } from './read.js';
@@ -15,15 +16,16 @@ const MIN_NAMES = 5;
 /** The search ends after this many files, so that a hook in a huge repository stays quick. */
 const MAX_FILES = 20_000;
 const MAX_FILE_BYTES = 1_000_000;
+const MAX_ALTERNATIVES = 200;
 
 interface Tally {
   habit: Habit;
-  files: number;
+  files: Set<string>;
   names: Set<string>;
 }
 
 function isEstablished({ files, names }: Tally): boolean {
-  return files >= MIN_FILES && names.size >= MIN_NAMES;
+  return files.size >= MIN_FILES && names.size >= MIN_NAMES;
 }
 
 /** Every source file of the project: first those in `folder`, then those in ever wider folders around it. */
@@ -39,8 +41,9 @@ function textOf(path: string): string | undefined {
   return bytes instanceof Uint8Array && bytes.length <= MAX_FILE_BYTES ? decodeSource(bytes).text : undefined;
 }
 
-function anyOf(tallies: Tally[]): RegExp {
-  return new RegExp(tallies.map(({ habit }) => habit.pattern).join('|'), 'g');
+/** Finds the names that may show a habit. With very many habits it is quicker to look at every name. */
+function searchFor(tallies: Map<string, Tally>): RegExp {
+  return tallies.size > MAX_ALTERNATIVES ? /[A-Za-z]/g : new RegExp(Array.from(tallies.values(), ({ habit }) => habit.pattern).join('|'), 'g');
 }
 
 const WORD_CHARACTER = /[\w$]/;
@@ -61,23 +64,30 @@ function namesAround(text: string, pattern: RegExp): Map<string, boolean> {
   return names;
 }
 
+function isHandWritten(path: string, text: string, exclusions: Exclusions): boolean {
+  return !exclusions.git.marksGenerated(path) && !declaresGenerated(text) && !looksMinified(text);
+}
+
 /** Counts each habit in the project's hand-written files, until all are established or the files run out. */
-function survey(tallies: Tally[], paths: Iterable<string>, exclusions: Exclusions): void {
-  let open = tallies;
-  let pattern = anyOf(open);
+function survey(tallies: Map<string, Tally>, paths: Iterable<string>, judge: Judge, exclusions: Exclusions): void {
+  const open = new Map(tallies);
+  let search = searchFor(open);
   let budget = MAX_FILES;
   for (const path of paths) {
     const text = textOf(path) ?? '';
-    const names = [...namesAround(text, pattern)];
-    const uses = open.map((tally) => ({ tally, used: names.filter(([name, isFunction]) => tally.habit.isShownBy(name, isFunction)) })).filter(({ used }) => used.length > 0);
-    if (uses.length > 0 && !exclusions.git.marksGenerated(path) && !declaresGenerated(text) && !looksMinified(text)) {
-      for (const { tally, used } of uses) {
-        tally.files++;
-        for (const [name] of used) tally.names.add(name);
+    const uses = [...namesAround(text, search)].flatMap(([name, isFunction]) =>
+      keysShownBy(name, isFunction, open, judge).map((key) => ({ name, tally: open.get(key) as Tally })),
+    );
+    if (uses.length > 0 && isHandWritten(path, cleanText(text), exclusions)) {
+      const before = open.size;
+      for (const { name, tally } of uses) {
+        tally.files.add(path);
+        tally.names.add(detach(name));
+        if (isEstablished(tally)) open.delete(tally.habit.key);
       }
-      if (open.some(isEstablished)) pattern = anyOf((open = open.filter((tally) => !isEstablished(tally))));
+      if (open.size < before) search = searchFor(open);
     }
-    if (open.length === 0 || --budget === 0) return;
+    if (open.size === 0 || --budget === 0) return;
   }
 }
 
@@ -93,13 +103,13 @@ export interface SuspectFile {
 export function houseStyle(root: string, files: SuspectFile[], judge: Judge, exclusions: Exclusions): Map<Suspect, Reason> {
   const tallies = new Map<string, Tally>();
   const tallyOf = (habit: Habit): Tally => {
-    const tally = tallies.get(habit.key) ?? { habit, files: 0, names: new Set() };
+    const tally = tallies.get(habit.key) ?? { habit, files: new Set(), names: new Set() };
     tallies.set(habit.key, tally);
     return tally;
   };
   const pleas = files.flatMap(({ path, suspects }) => suspects.map((suspect) => ({ path, suspect, tallies: habitsOf(suspect, judge).map(tallyOf) })));
   const first = pleas.find((plea) => plea.tallies.length > 0);
-  if (first) survey([...tallies.values()], nearestFirst(dirname(first.path), root, exclusions), exclusions);
+  if (first) survey(tallies, nearestFirst(dirname(first.path), root, exclusions), judge, exclusions);
 
   const excused = new Map<Suspect, Reason>();
   for (const plea of pleas) {

@@ -81,11 +81,10 @@ function isPackedCode(line: string): boolean {
 
 /** By layout alone: much of the text lies on long lines of tightly packed code. A long string or table is not code. */
 export function looksMinified(text: string): boolean {
-  const lineEnd = /[\r\n]|$/g;
   let packed = 0;
   for (let start = 0; start < text.length; ) {
-    lineEnd.lastIndex = start;
-    const end = lineEnd.exec(text)?.index ?? text.length;
+    const lineFeed = text.indexOf('\n', start);
+    const end = lineFeed < 0 ? text.length : lineFeed;
     if (end - start >= LONG_LINE && isPackedCode(text.slice(start, end))) packed += end - start;
     start = end + 1;
   }
