@@ -9,7 +9,7 @@ export interface Text {
   text: string;
   encoding: string;
   /** Nothing in the file names its code page, so this is the one that reads best. */
-  guessed?: true;
+  guessed?: boolean;
   reason?: undefined;
 }
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { type Alphabet, buildAlphabets } from './alphabets.js';
 import { decodeAs } from './encodings.js';
 
-const SAMPLE_BYTES = 1024;
+const SAMPLE_BYTES = 400;
 const ASCII_CHANCE = 0.04;
 const FOREIGN_CHANCE = 2e-6;
 const SIGN_CHANCE = 0.01;
@@ -23,6 +23,7 @@ function sampleOf(bytes: Buffer): Buffer {
 }
 
 const isAsciiLetter = (character: string): boolean => /[a-z]/i.test(character);
+const isVowel = (character: string): boolean => /^[aeiouyæøœı]/i.test(character.normalize('NFD'));
 const isLower = (character: string): boolean => character !== character.toUpperCase();
 const isUpper = (character: string): boolean => character !== character.toLowerCase();
 
@@ -39,12 +40,24 @@ function neighbourChance(before: string, after: string, latin: boolean): number 
   return inAsciiWord ? 0.7 : 0.15;
 }
 
+/** Vowels and consonants tend to alternate, which tells `ø` from `ř` and `è` from `č`. */
+function alternation(letter: string, neighbour: string): number {
+  if (!isAsciiLetter(neighbour)) return 1;
+  return isVowel(letter) === isVowel(neighbour) ? 0.55 : 1.45;
+}
+
+function signChance(before: string, sign: string, after: string): number {
+  const splitsWord = /\p{L}/u.test(before) && /\p{L}/u.test(after) && !'’´'.includes(sign);
+  return splitsWord ? SIGN_CHANCE / 100 : SIGN_CHANCE;
+}
+
 function characterChance(before: string, character: string, after: string, alphabet: Alphabet): number {
   if (character <= '\x7f') return ASCII_CHANCE;
   const lower = character === 'İ' ? character : character.toLowerCase();
-  const asLetter = alphabet.chance(lower) * caseChance(before, character) * neighbourChance(before, after, alphabet.latin);
-  const splitsWord = /\p{L}/u.test(before) && /\p{L}/u.test(after) && !'’´'.includes(character);
-  const asSign = SIGNS.includes(character) ? SIGN_CHANCE * (splitsWord ? 0.01 : 1) : 0;
+  let asLetter = alphabet.chance(lower);
+  if (asLetter > 0) asLetter *= caseChance(before, character) * neighbourChance(before, after, alphabet.latin);
+  if (asLetter > 0 && alphabet.latin) asLetter *= alternation(character, before) * alternation(character, after);
+  const asSign = SIGNS.includes(character) ? signChance(before, character, after) : 0;
   return asLetter + asSign + (character === '\ufffd' ? FOREIGN_CHANCE ** 2 : FOREIGN_CHANCE);
 }
 

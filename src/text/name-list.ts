@@ -23,7 +23,7 @@ export async function readNameList(file: string, options: NameListOptions = {}):
   try {
     const list = parseNameList(text, extname(file).toLowerCase(), options);
     if (list.entries.length === 0) throw new NamesniffError(`${nameOfInput(file)} holds no names`);
-    if (guessed) list.notes.unshift(`not valid UTF-8; read as ${encoding}`);
+    if (guessed) list.notes.unshift(encoding === 'utf-8' ? 'bytes that are not UTF-8 were read as windows-1252' : `it is not UTF-8, and was read as ${encoding}`);
     return list;
   } catch (error) {
     throw error instanceof LineError ? new NamesniffError(`${nameOfInput(file)}, line ${error.line}: ${error.message}`) : error;

@@ -8,6 +8,8 @@ const MARKS: [encoding: string, mark: number[]][] = [
 ];
 
 const SAMPLE_BYTES = 65_536;
+/** A list of Chinese names has little ASCII but its line ends. */
+const MIN_ASCII_SHARE = 0.03;
 
 /** The encoding that a byte order mark names, and the bytes taken by the mark and any repeats of it. */
 export function markedEncoding(bytes: Uint8Array): { encoding: string; length: number } | undefined {
@@ -32,13 +34,10 @@ function asciiShare(bytes: Buffer, width: number, unitAt: (offset: number) => nu
   return ascii / Math.max(units, 1);
 }
 
-/** Eight-bit text with a few zero bytes has line feeds without a zero beside them. Wide text seldom has. */
-function hasNarrowLineEnds(bytes: Buffer): boolean {
-  let balance = 0;
-  for (let at = bytes.indexOf(0x0a); at !== -1 && at < SAMPLE_BYTES; at = bytes.indexOf(0x0a, at + 1)) {
-    balance += bytes[at - 1] === 0 || bytes[at + 1] === 0 ? -2 : 1;
-  }
-  return balance >= 0;
+/** Whether the bytes read as ASCII words. Those of UTF-16 do only by chance, or as kana, whose every other byte is a "0". */
+function readsAsNarrow(bytes: Buffer): boolean {
+  const sample = bytes.toString('latin1', 0, SAMPLE_BYTES);
+  return sample.replace(/[^\t\n\r -/1-~]/g, '').length > 0.8 * sample.length;
 }
 
 /** Recognises UTF-16 and UTF-32 by the zero bytes of their ASCII characters. */
@@ -47,7 +46,6 @@ export function unmarkedWideEncoding(bytes: Buffer): string | undefined {
   if (asciiShare(bytes, 4, (offset) => bytes.readUInt32BE(offset)) > 0.6 && bytes.length % 4 === 0) return 'utf-32be';
   const little = asciiShare(bytes, 2, (offset) => bytes.readUInt16LE(offset));
   const big = asciiShare(bytes, 2, (offset) => bytes.readUInt16BE(offset));
-  const enough = hasNarrowLineEnds(bytes) ? 0.5 : 0.03;
-  if (Math.max(little, big) <= enough) return undefined;
+  if (Math.max(little, big) <= MIN_ASCII_SHARE || readsAsNarrow(bytes)) return undefined;
   return little >= big ? 'utf-16le' : 'utf-16be';
 }

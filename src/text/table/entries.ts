@@ -1,9 +1,9 @@
 import { type Kind, KINDS, type Label, type Language } from '../../names/vocabulary.js';
 import { unguardFormulas } from './formula.js';
-import type { Role } from './headings.js';
+import { columnsNamedBy, type Role } from './headings.js';
 import { findLayout, type Layout } from './layout.js';
 import { LineError, quoted } from './line-error.js';
-import { type Row, splitRows } from './rows.js';
+import { type Row, type Separator, splitRows } from './rows.js';
 import { findSeparator, SEPARATOR_LINE } from './separator.js';
 import { parseCount, parseKind, parseLabel, parseLanguage } from './values.js';
 
@@ -35,11 +35,14 @@ export interface NameListOptions {
   codePage?: string;
 }
 
+const ONE_OF_THE_KINDS = `one of ${KINDS.join(', ')}`;
 /** A code fence, or a rule under a heading. */
 const DECORATION = /^(?:```\w*|[-=+:\s]{3,})$/;
 
-function isRemark({ cells }: Row): boolean {
-  if (/^(?:#|\/\/)(?:\s|$)/.test(cells[0])) return !cells.some(parseLabel) && !cells.some((cell) => /^name$/i.test(cell.replace(/^# /, '')) && cells.length > 1);
+function isRemark({ cells }: Row, separator: Separator): boolean {
+  // What `uniq -c` makes of empty lines.
+  if (separator === ' ' && cells.length === 1 && /^\d+$/.test(cells[0])) return true;
+  if (/^(?:#|\/\/)(?:\s|$)/.test(cells[0])) return !cells.some(parseLabel) && columnsNamedBy(cells).size < 2;
   return cells.every((cell) => cell === '' || DECORATION.test(cell));
 }
 
@@ -78,8 +81,6 @@ function readEntry({ line, cells }: Row, layout: Layout, labelled: boolean): Lis
   };
 }
 
-const ONE_OF_THE_KINDS = `one of ${KINDS.join(', ')}`;
-
 function refuseStrayCells(rows: Row[], layout: Layout): void {
   const expected = new Set([...layout.columns.values(), ...layout.unused]);
   for (const { line, cells } of rows) {
@@ -107,8 +108,8 @@ function endsInTotal(entries: ListEntry[], layout: Layout): boolean {
 export function parseNameList(text: string, ending: string, { labelled = false }: NameListOptions = {}): NameList {
   const separator = findSeparator(text, ending);
   const table = text.slice(0, 200).replace(SEPARATOR_LINE, '') + text.slice(200);
-  const rows = splitRows(table, separator).filter((row) => !isRemark(row));
-  const layout = findLayout(rows);
+  const rows = splitRows(table, separator).filter((row) => !isRemark(row, separator));
+  const layout = findLayout(rows, separator);
   const heading = layout.header?.cells.join();
   // Lists joined end to end repeat their header.
   const body = rows.slice(layout.start).filter(({ cells }) => cells.length < 2 || cells.join() !== heading);

@@ -18,6 +18,9 @@ const HEADINGS: [Role, RegExp][] = [
   ['corrected', /^corrected$/],
 ];
 
+/** Headings of numbers that are not frequencies. */
+export const NOT_COUNTS = /^$|#|(?:\b|_)(?:id|no|nr|line\w*|row|col\w*|rank|index|year|date|len\w*|size|score|address|offset|version|unnamed)(?:\b|_)/i;
+
 function spelling(cell: string): string {
   return cell.slice(0, 80).normalize('NFKC').toLowerCase().replace(/\(.*\)/, '').replace(/[\s_#:-]+/g, ' ').trim();
 }

@@ -10,6 +10,9 @@ export interface Row {
 /** A space stands for any run of white space, and a line feed for a list of one column. */
 export type Separator = '\t' | ';' | ',' | '|' | ' ' | '\n';
 
+/** A quoted cell, a number with spaces between its thousands, or a word. */
+const SPACED_CELL = /"[^"]*"(?!\S)|\d{1,3}(?:[ \u00a0\u202f]\d{3}){1,4}(?!\S)|\S+/g;
+
 /** Tab-separated files seldom quote, so a quotation mark there is text unless it encloses the whole cell. */
 function unquote(cell: string): string {
   if (cell.length < 3 || !cell.startsWith('"') || !cell.endsWith('"')) return cell === '""' ? '' : cell;
@@ -18,7 +21,7 @@ function unquote(cell: string): string {
 }
 
 export function splitLine(line: string, separator: Separator): string[] {
-  const cells = separator === ' ' ? (line.match(/\d{1,3}(?:[ \u00a0\u202f]\d{3}){1,4}(?!\S)|\S+/g) ?? []) : line.split(separator);
+  const cells = separator === ' ' ? (line.match(SPACED_CELL) ?? []) : line.split(separator);
   return cells.map((cell) => unquote(cell.trim()));
 }
 

@@ -1,6 +1,6 @@
 import { columnsNamedBy } from './headings.js';
 import { type Separator, splitLine } from './rows.js';
-import { typeOfValue } from './values.js';
+import { isCountOrLabel, typeOfValue } from './values.js';
 
 const SAMPLE_LINES = 200;
 const CANDIDATES: Separator[] = ['\t', ';', ',', '|', ' '];
@@ -30,8 +30,9 @@ function support(lines: string[], separator: Separator): number {
   for (const cells of lines.map((line) => splitLine(line, separator))) {
     if (cells.length < 2 || (separator !== '\t' && cells.some((cell) => /[\s;,|]/.test(cell) && !typeOfValue(cell)))) continue;
     const names = cells.filter((cell) => cell !== '' && !typeOfValue(cell));
-    if (cells.some(typeOfValue) && (separator !== ' ' || names.length <= 1)) typed++;
-    else if (separator !== ' ') clean++;
+    if (separator === ' ') typed += Number(names.length <= 1 && cells.some(isCountOrLabel));
+    else if (cells.some(typeOfValue)) typed++;
+    else clean++;
   }
   return typed + (clean * 2 >= lines.length ? clean / 2 : 0);
 }

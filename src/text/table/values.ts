@@ -38,8 +38,14 @@ export type ValueType = 'count' | 'label' | 'kind' | 'language';
 
 /** What a cell is when it is not a name. Any number passes for a count here, so that a wrong one is reported as such. */
 export function typeOfValue(cell: string): ValueType | undefined {
-  if (/^[+-]?\d[\d.,'’_\s]*(?:e[+-]?\d+|%)?$/i.test(cell.normalize('NFKC'))) return 'count';
+  if (/^[+-]?\d+(?:[.,'’_ ]\d+)*(?:e[+-]?\d+|%)?$/i.test(cell.normalize('NFKC'))) return 'count';
   if (parseLabel(cell)) return 'label';
   if (parseKind(cell)) return 'kind';
   return parseLanguage(cell) && 'language';
+}
+
+/** Unlike kinds and languages, these are seldom also names or words of a title. */
+export function isCountOrLabel(cell: string): boolean {
+  const type = typeOfValue(cell);
+  return type === 'count' || type === 'label';
 }
