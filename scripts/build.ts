@@ -3,6 +3,8 @@ import { rmSync } from 'node:fs';
 import { WASM_SOURCES } from '../src/extract/parser/files.js';
 import { packagePath } from '../src/package.js';
 import { bundle } from './build/bundle.js';
+import { buildKernels } from './build/kernels.js';
+import { copyTensorFlowBackend } from './build/tensorflow.js';
 import { copyGrammars } from './build/grammars.js';
 import { writeNotices } from './build/notices.js';
 import { buildReportPage } from './build/report-page.js';
@@ -12,6 +14,8 @@ const release = process.argv.includes('--release');
 if (release) rmSync(packagePath('dist'), { recursive: true, force: true });
 copyGrammars();
 await buildReportPage();
+await buildKernels();
+copyTensorFlowBackend();
 const bundled = await bundle();
 if (release) {
   writeNotices([...bundled, ...Object.values(WASM_SOURCES).map((file) => `node_modules/${file}`)]);

@@ -8,8 +8,10 @@ export interface HungarianPrefix {
 
 const SCOPES: Record<string, string> = { m: 'member', g: 'global', s: 'static', ms: 'static member', sm: 'static member', k: 'constant' };
 
-/** Stacked in front of a type. */
-const QUALIFIERS: Record<string, string> = { lp: 'long pointer to', rg: 'range of', p: 'pointer to', a: 'array of', c: 'constant' };
+/** Stacked in front of a type, longest first. */
+const QUALIFIERS: Record<string, string> = {
+  lpc: 'long pointer to constant', lp: 'long pointer to', rg: 'range of', pp: 'pointer to pointer to', pc: 'pointer to constant', p: 'pointer to', a: 'array of',
+};
 
 const TYPES: Record<string, string> = {
   b: 'boolean', bln: 'boolean', bool: 'boolean', f: 'flag or float', fl: 'float', flt: 'float', d: 'double', dbl: 'double',
@@ -23,8 +25,8 @@ const TYPES: Record<string, string> = {
 /** Types that are ordinary words alone (`uiThread`, `byName`, `cbDone`), and prefixes only behind a scope or a pointer. */
 const STACKED_TYPES: Record<string, string> = { ui: 'unsigned integer', by: 'byte', cb: 'count of bytes', fn: 'function', x: 'structure', e: 'enumeration' };
 
-/** Stacks that spell an ordinary word or abbreviation: `asList`, `allItems`, `apiKey`, `cpuTime`. */
-const ORDINARY = /^(?:an?|as|all|al|ad|af|ah|ai|ap|app|api|au|av|aw|ab|ac|apl|aps|c[a-z]{1,2}|app[a-z]|pad|pas|pan|pal|pdf|pci|ppc|pint|paint|pull|ps|pp|pc|ph|pa|apc|arg)$/;
+/** Stacks that also spell an ordinary word or abbreviation: `asList`, `allItems`, `pciBus`, `pullRequest`. */
+const ORDINARY = /^(?:a.|all|aux|p[chps]|p[cp].|pint|pull)$/;
 
 /** A one-letter word before these is mathematics or a product's name, not a type. */
 const NOT_AFTER_A_LETTER = /^(?:Axis|Coord|Phone|Pad|Pod|Frame|Tunes|Cloud|Cal|Tree|Spline|Gram|Stop|Test|Score|Squared|OS)(?![a-z])/;
@@ -33,28 +35,20 @@ function lookUp(table: Record<string, string>, key: string): string | undefined 
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
-function typeMeaning(tag: string, stacked: boolean): string | undefined {
-  const plain = lookUp(TYPES, tag) ?? (stacked ? lookUp(STACKED_TYPES, tag) : undefined);
-  if (plain) return plain;
+function simpleType(tag: string, stacked: boolean): string | undefined {
   const sized = /^([uisf])(8|16|32|64)$/.exec(tag);
   if (sized) return `${sized[2]}-bit ${sized[1] === 'f' ? 'float' : 'integer'}`;
-  if (!stacked && ORDINARY.test(tag)) return undefined;
-  for (const [qualifier, meaning] of Object.entries(QUALIFIERS)) {
-    const rest = tag.length > qualifier.length && tag.startsWith(qualifier) ? typeMeaning(tag.slice(qualifier.length), true) : undefined;
-    if (rest) return `${meaning} ${rest}`;
-  }
-  return undefined;
+  return lookUp(TYPES, tag) ?? (stacked ? lookUp(STACKED_TYPES, tag) : undefined);
 }
 
-const meanings = new Map<string, string | undefined>();
-
-function cachedTypeMeaning(tag: string, scoped: boolean): string | undefined {
-  const key = scoped ? `_${tag}` : tag;
-  if (!meanings.has(key)) {
-    if (meanings.size > 50_000) meanings.clear();
-    meanings.set(key, typeMeaning(tag, scoped));
+function typeMeaning(tag: string, scoped: boolean): string | undefined {
+  const simple = simpleType(tag, scoped);
+  if (simple || (!scoped && ORDINARY.test(tag))) return simple;
+  for (const qualifier in QUALIFIERS) {
+    const rest = tag.startsWith(qualifier) && simpleType(tag.slice(qualifier.length), true);
+    if (rest) return `${QUALIFIERS[qualifier]} ${rest}`;
   }
-  return meanings.get(key);
+  return undefined;
 }
 
 const PREFIXED = /^_?(?:([mgsk]|ms|sm)_(?=[A-Za-z]))?(?:([a-z]{1,6}(?:8|16|32|64)?)(?=[A-Z][A-Za-z]))?/;
@@ -62,7 +56,7 @@ const PREFIXED = /^_?(?:([mgsk]|ms|sm)_(?=[A-Za-z]))?(?:([a-z]{1,6}(?:8|16|32|64
 /** The Hungarian-notation prefix that a name starts with: a scope (`m_`, `k`), a type (`lpsz`), or both. */
 export function hungarianPrefix(name: string): HungarianPrefix | undefined {
   const [whole, scope, tag] = PREFIXED.exec(name) as RegExpExecArray;
-  const type = tag && cachedTypeMeaning(tag, scope !== undefined);
+  const type = tag && typeMeaning(tag, scope !== undefined);
   if (scope) {
     if (type) return { prefix: whole, type: true, meaning: `${SCOPES[scope]}, ${type}` };
     return { prefix: whole.slice(0, whole.length - (tag?.length ?? 0)), type: false, meaning: SCOPES[scope] };

@@ -1,0 +1,61 @@
+import { NamesniffError } from '../errors.js';
+import { KINDS, LANGUAGES, type Kind } from '../names/vocabulary.js';
+import { evidenceFor } from './evidence.js';
+import { repairCase } from './garbled.js';
+import { Judge, rounded, type ModelData, type Ruling } from './judge.js';
+import { memoize } from './memo.js';
+import { reasonsFor } from './reasons.js';
+import { sigmoid } from './scorer.js';
+import { Splitter } from './splitter.js';
+import type { Judgement, Model, NameScore, ScoreOptions } from './types.js';
+import { intendedWord } from './typos.js';
+
+function checkChoice(option: string, value: string | undefined, choices: readonly string[]): void {
+  if (value !== undefined && !choices.includes(value)) throw new NamesniffError(`unknown ${option} "${value}"; use one of ${choices.join(', ')}`);
+}
+
+/** A name whose case is garbled may be put in another family (`random`), so the words themselves also count. */
+function suggestionFor({ analysis: { name, garbled }, judgement }: Ruling): string | undefined {
+  if (judgement.verdict === 'human' || garbled.length === 0) return undefined;
+  const plain = garbled.some(({ start, end, saving, cost }) => saving > 2 * (end - start) && cost < 3.2 * (end - start));
+  return plain || judgement.family === 'garbled-case' ? repairCase(name, garbled) : undefined;
+}
+
+export class LoadedModel implements Model {
+  readonly #judge: Judge;
+  readonly #splitter: Splitter;
+  readonly #intended: (word: string) => string;
+
+  constructor(data: ModelData, readonly checksum: string, readonly origin: Model['origin'], readonly folder: string) {
+    this.#judge = new Judge(data);
+    const { reader } = this.#judge.scorer;
+    this.#splitter = new Splitter(reader);
+    this.#intended = memoize((word) => intendedWord(reader, word) ?? '');
+  }
+
+  judge(name: string, kind: Kind = 'function'): Judgement {
+    return this.#judge.rule(name, kind).judgement;
+  }
+
+  split(name: string): string[] {
+    return this.#splitter.split(name);
+  }
+
+  score(name: string, { kind = 'function', language, explain }: ScoreOptions = {}): NameScore {
+    checkChoice('kind', kind, KINDS);
+    checkChoice('language', language, LANGUAGES);
+    const ruling = this.#judge.rule(name, kind);
+    const { score, verdict, family } = ruling.judgement;
+    const suggestion = suggestionFor(ruling);
+    const tokens = this.split(name);
+    const reasons = reasonsFor(ruling, { name, language, suggestion, intended: this.#intended });
+    const result: NameScore = family ? { name, score, verdict, family, tokens, reasons } : { name, score, verdict, tokens, reasons };
+    if (suggestion) result.suggestion = suggestion;
+    if (explain) {
+      const [bayes, char, combined] = [ruling.analysis.bayes, ruling.network, ruling.combined].map((logit) => rounded(sigmoid(logit)));
+      result.models = { bayes, char, combined };
+      result.evidence = evidenceFor(this.#judge, name, kind, ruling.combined);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,42 @@
+import type { Kind } from '../names/vocabulary.js';
+import type { Weights } from './architecture.js';
+import { analyse, featureRow, type Analysis } from './features/index.js';
+import { CharacterNetwork, combinerInput } from './networks.js';
+import { Reader } from './reader.js';
+import type { Conventions, Tables } from './tables.js';
+
+/** Everything that feeds the combiner. */
+export interface Parts {
+  tables: Tables;
+  network: Weights;
+  conventions: Conventions;
+}
+
+export interface Observation {
+  analysis: Analysis;
+  /** The character network's log-odds that a person wrote the name. */
+  network: number;
+}
+
+export function sigmoid(logit: number): number {
+  return 1 / (1 + Math.exp(-logit));
+}
+
+/** Runs naive Bayes, the character network and the detectors. Training and scoring share it, so they cannot drift apart. */
+export class Scorer {
+  readonly reader: Reader;
+  private readonly network: CharacterNetwork;
+
+  constructor(private readonly parts: Parts) {
+    this.reader = new Reader(parts.tables);
+    this.network = new CharacterNetwork(parts.network);
+  }
+
+  /** Writes the combiner's input for a normalised name into `input`. */
+  observe(text: string, kind: Kind, input: Float32Array, offset = 0): Observation {
+    const analysis = analyse(this.reader, this.parts.conventions, text, kind);
+    const outputs = this.network.run(text);
+    combinerInput(featureRow(this.reader, analysis, outputs[0]), outputs, input, offset);
+    return { analysis, network: outputs[0] };
+  }
+}
