@@ -5,6 +5,7 @@ import picomatch from 'picomatch';
 import type { Language } from '../../src/names/vocabulary.js';
 import { packagePath } from '../../src/package.js';
 import { download, fillOnce, type Pin } from './download.js';
+import { recoverOriginals, SOURCE_MAP } from './source-maps.js';
 import { unpack } from './unpack.js';
 
 export const CORPUS_ROLES = ['train', 'calibration', 'test'] as const;
@@ -23,6 +24,8 @@ export interface Source extends Pin {
   exclude?: string[];
   /** Globs of files whose names people chose, although a tool laid them out or they look vendored. */
   trust?: string[];
+  /** The package ships compiled files, and its originals only inside source maps. */
+  sourceMaps?: boolean;
   /** How much of the source is parsed, where the default does not suit. */
   megabytes?: number;
 }
@@ -47,9 +50,10 @@ export function matcher(globs: string[]): (path: string) => boolean {
 
 /** A folder with the licence and the source files that `include` and `exclude` select, downloaded and unpacked on first use. */
 export async function fetchSource(source: Source): Promise<string> {
-  const { origin, version, include = ['**'], exclude = [] } = source;
+  const { origin, version, include = ['**'], exclude = [], sourceMaps = false } = source;
   const folder = packagePath(`.cache/sources/${source.id}`);
-  const selection = createHash('sha256').update(JSON.stringify([origin, source.package, version, include, exclude])).digest('hex');
+  const choices = [origin, source.package, version, include, exclude, ...(sourceMaps ? ['maps'] : [])];
+  const selection = createHash('sha256').update(JSON.stringify(choices)).digest('hex');
   const stamp = join(folder, STAMP);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === selection) return folder;
 
@@ -59,7 +63,8 @@ export async function fetchSource(source: Source): Promise<string> {
   const isSelected = (path: string): boolean => SOURCE_FILE.test(path) && isIncluded(path) && !isExcluded(path);
   rmSync(folder, { recursive: true, force: true });
   await fillOnce(folder, async (draft) => {
-    await unpack(archive, draft, (path) => isSelected(path) || LICENCE_FILE.test(path));
+    await unpack(archive, draft, (path) => isSelected(path) || LICENCE_FILE.test(path) || (sourceMaps && SOURCE_MAP.test(path)));
+    if (sourceMaps) recoverOriginals(draft, isSelected);
     writeFileSync(join(draft, STAMP), selection);
   });
   return folder;

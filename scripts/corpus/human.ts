@@ -1,0 +1,59 @@
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { packagePath } from '../../src/package.js';
+import { CopyFinder } from './copies.js';
+import { harvest, type Harvest } from './harvest.js';
+import { isIdeDefault } from './provenance.js';
+import { CORPUS_ROLES, type Source } from './sources.js';
+import { compareText, writeTable, type Row } from './table.js';
+
+const FOLDER = packagePath('data/human');
+const AUDIT = packagePath('.cache/audit');
+/** Kotlin allows a whole sentence in backticks, and a row has no room for a tab. */
+const WHITE_SPACE = /\s/;
+
+function rowsOf({ files }: Harvest): Row[] {
+  const counts = new Map<string, number>();
+  for (const { language, declared } of files) {
+    for (const [name, kind] of declared) {
+      if (name === '' || WHITE_SPACE.test(name) || isIdeDefault(name)) continue;
+      const key = `${name}\t${kind}\t${language}`;
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+    }
+  }
+  return [...counts]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([key, count]) => {
+      const [name, kind, language] = key.split('\t');
+      return [name, kind, count, language];
+    });
+}
+
+/** What became of each file that was looked at, for checking the cleaning. */
+function writeAudit({ source, files, rejected }: Harvest): void {
+  const kept = files.map(({ path, bytes, declared }) => ['kept', path, bytes, ...new Set(declared.map(([name]) => name))]);
+  const lines = [...kept, ...rejected.map(({ path, why }) => [why, path])].map((cells) => `${cells.join('\t')}\n`);
+  mkdirSync(AUDIT, { recursive: true });
+  writeFileSync(join(AUDIT, `${source.id}.tsv`), lines.join(''));
+}
+
+function removeUnlisted(sources: Source[]): void {
+  const listed = new Set(sources.map(({ id }) => id));
+  for (const file of readdirSync(FOLDER)) {
+    if (!listed.has(basename(file, '.tsv.br'))) rmSync(join(FOLDER, file));
+  }
+}
+
+export async function buildHumanCorpus(listed: Source[], reuse: boolean): Promise<void> {
+  // Training projects come first, so that a file they share with a held-out project is not measured as unseen.
+  const sources = CORPUS_ROLES.flatMap((role) => listed.filter((source) => source.role === role));
+  const copies = new CopyFinder();
+  for (const source of sources) {
+    const cleaned = copies.withoutCopies(await harvest(source, reuse));
+    const rows = rowsOf(cleaned);
+    writeTable(join(FOLDER, `${source.id}.tsv.br`), rows);
+    writeAudit(cleaned);
+    console.log(`human/${source.id}: ${rows.length} rows from ${cleaned.files.length} files; ${cleaned.rejected.length} files left out`);
+  }
+  removeUnlisted(sources);
+}
