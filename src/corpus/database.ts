@@ -34,9 +34,10 @@ function loadSqlite(): typeof Sqlite {
 }
 
 /** Fails as a later `changeCorpus` would, before any long work is done. */
-export function checkCorpus(file: CorpusFile): void {
-  corpusExists(file);
+export function checkCorpus(file: CorpusFile): { exists: boolean } {
+  const exists = corpusExists(file);
   loadSqlite();
+  return { exists };
 }
 
 function explain(error: unknown, failure: string): unknown {
@@ -86,7 +87,7 @@ export function readCorpus<T>(file: CorpusFile, work: (db: Database) => T): T {
 
 /** Runs `work` as one transaction, after any other process's, on a corpus that is made if there is none. */
 export function changeCorpus<T>(file: CorpusFile, work: (db: Database) => T): T {
-  const exists = corpusExists(file);
+  const { exists } = checkCorpus(file);
   try {
     mkdirSync(dirname(file.path), { recursive: true });
     return connected(file, (db) => {

@@ -56,10 +56,15 @@ function keepApart(db: Database, added: Source, inner: Source): string[] {
 }
 
 function summarise({ path, type, label }: Target, { files, leftOut, imposed, notes }: Reading): IngestedSource {
-  const rows = files.flatMap((file) => file.rows);
-  const names = new Set(rows.map(([name]) => name)).size;
-  const occurrences = rows.reduce((sum, [, , , , count]) => sum + count, 0);
-  return { path, type, label, files: files.length, names, occurrences, leftOut, imposed, notes };
+  const names = new Set<string>();
+  let occurrences = 0;
+  for (const { rows } of files) {
+    for (const [name, , , , count] of rows) {
+      names.add(name);
+      occurrences += count;
+    }
+  }
+  return { path, type, label, files: files.length, names: names.size, occurrences, leftOut, imposed, notes };
 }
 
 /** Reads every path before it locks the corpus, so a bad one changes nothing and other processes wait only for the writing. */

@@ -1,6 +1,5 @@
 import type { Label } from '../names/vocabulary.js';
 import { plural } from '../report/phrases.js';
-import { compareText } from '../scan/paths.js';
 import { readNameList } from '../text/name-list.js';
 import { MAX_NAME_LENGTH, type Reading } from './reading.js';
 import type { NameRow } from './sources.js';
@@ -19,8 +18,6 @@ export async function readList(path: string, label: Label, codePage?: string): P
 
   const kept = entries.filter(({ name, count }) => count > 0 && name.length <= MAX_NAME_LENGTH);
   const rows = kept.map((entry): NameRow => [entry.name, entry.kind ?? '', entry.language ?? '', entry.label ?? label, entry.count]);
-  // SQLite appends much faster than it inserts.
-  rows.sort((a, b) => compareText(a[0], b[0]));
-  const corrections = kept.flatMap((entry) => (entry.corrected && entry.label ? { name: entry.name, label: entry.label } : []));
+  const corrections = kept.filter(({ corrected }) => corrected).map((entry) => ({ name: entry.name, label: entry.label ?? label }));
   return { files: [{ path: '', rows }], corrections, leftOut: [], imposed: 0, notes };
 }

@@ -3,6 +3,9 @@ import { causeOf, NamesniffError } from '../errors.js';
 import { printable } from '../report/escape.js';
 import { decodeSource, type Text } from './decode.js';
 
+/** CRLF that was converted twice is CR CR LF, and still one line end. */
+const LINE_END = /\r(?:\r?\n)?/g;
+
 export function nameOfInput(file: string): string {
   return file === '-' ? 'standard input' : printable(file);
 }
@@ -20,13 +23,8 @@ export async function readText(file: string, codePage?: string): Promise<Text> {
     const decoded = decodeSource(await readBytes(file), codePage);
     if (decoded.text === undefined) throw new Error(`${decoded.reason}; save it as text or CSV`);
     const text = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text;
-    return { ...decoded, text: text.includes('\r') ? text.replace(/\r+\n?/g, endLines) : text };
+    return { ...decoded, text: text.includes('\r') ? text.replace(LINE_END, '\n') : text };
   } catch (error) {
     throw new NamesniffError(`cannot read ${nameOfInput(file)}: ${causeOf(error)}`);
   }
-}
-
-/** CRLF that was converted twice is CR CR LF, and still one line end. */
-function endLines(run: string): string {
-  return run.endsWith('\n') ? '\n' : '\n'.repeat(run.length);
 }

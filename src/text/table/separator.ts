@@ -3,6 +3,7 @@ import { type Separator, splitLine } from './rows.js';
 import { isCountOrLabel, typeOfValue } from './values.js';
 
 const SAMPLE_LINES = 200;
+const SAMPLE_WIDTH = 2000;
 const CANDIDATES: Separator[] = ['\t', ';', ',', '|', ' '];
 const BY_ENDING: Record<string, Separator> = { '.csv': ',', '.tsv': '\t' };
 
@@ -11,11 +12,14 @@ export const SEPARATOR_LINE = /^"?sep=([\t;,|])"?[\t;,| ]*$/im;
 
 /** Lines from the top and, since counts may start further down, the first that could hold two cells. Quotes hide their separators. */
 function sampleOf(text: string): string[] {
-  const lines = text.split('\n').filter((line) => line.trim() !== '');
-  const later = lines.slice(SAMPLE_LINES).filter((line) => /\S[\s;,|]{1,40}\S/.test(line));
-  return [...lines.slice(0, SAMPLE_LINES), ...later.slice(0, SAMPLE_LINES)].map((line) =>
-    line.slice(0, 2000).replace(/"[^"\t]*"/g, (cell) => cell.replace(/[ ;,|]/g, '_')),
-  );
+  const lines: string[] = [];
+  for (const [whole] of text.matchAll(/[^\n]+/g)) {
+    const line = whole.slice(0, SAMPLE_WIDTH);
+    if (line.trim() === '' || (lines.length >= SAMPLE_LINES && !/[\s;,|]/.test(line))) continue;
+    lines.push(line.replace(/"[^"\t]*"/g, (cell) => cell.replace(/[ ;,|]/g, '_')));
+    if (lines.length === 2 * SAMPLE_LINES) break;
+  }
+  return lines;
 }
 
 function isHeader(cells: string[]): boolean {

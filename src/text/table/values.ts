@@ -34,10 +34,13 @@ export function parseCount(cell: string): number | undefined {
   return Number.isSafeInteger(count) ? count : undefined;
 }
 
+const MAX_VALUE_LENGTH = 40;
+
 export type ValueType = 'count' | 'label' | 'kind' | 'language';
 
 /** What a cell is when it is not a name. Any number passes for a count here, so that a wrong one is reported as such. */
 export function typeOfValue(cell: string): ValueType | undefined {
+  if (cell.length > MAX_VALUE_LENGTH) return undefined;
   if (/^[+-]?\d+(?:[.,'’_ ]\d+)*(?:e[+-]?\d+|%)?$/i.test(cell.normalize('NFKC'))) return 'count';
   if (parseLabel(cell)) return 'label';
   if (parseKind(cell)) return 'kind';
