@@ -23,10 +23,17 @@ export function detach(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);
 }
 
+/** The type is what these functions work on, not a tag: `intToStatus`, `strLines`, but not `strGetName`. */
+const TYPE_AS_SUBJECT = /^_?(?:[a-z\d]+(?:To|From)[A-Z]|(?:int|str|arr|obj|bool|[uif]\d+)(?!Get|Is|Has)[A-Z])/;
+
+function typePrefixOf(name: string): string | undefined {
+  const found = hungarianPrefix(name);
+  return found?.type && !TYPE_AS_SUBJECT.test(name) ? found.prefix : undefined;
+}
+
 function judgeOnce(model: Model, name: string, kind: Kind): Judged {
   const { score, verdict, family } = model.judge(name, kind);
-  const prefix = kind === 'function' ? hungarianPrefix(name) : undefined;
-  return { name, kind, score, verdict, family, mixedScript: mixedScript(name), typePrefix: prefix?.type ? prefix.prefix : undefined };
+  return { name, kind, score, verdict, family, mixedScript: mixedScript(name), typePrefix: kind === 'function' ? typePrefixOf(name) : undefined };
 }
 
 /** Scores each distinct name once. */

@@ -1,7 +1,7 @@
 import type { Language } from '../names/vocabulary.js';
 import { distinct, isSerial, isShort, partOf } from './census.js';
 import type { Judged } from './judge.js';
-import { declaresGenerated, looksMinified } from './provenance.js';
+import { compilerMark, declaresGenerated, looksMinified } from './provenance.js';
 
 /** What made a file, where it was not a person. */
 export interface Origin {
@@ -114,8 +114,10 @@ function packedLayout({ names, packed }: File): Origin | undefined {
 export function fileOrigin(text: string, language: Language, names: Judged[], marked = false): Origin | undefined {
   const file = { text, language, names, packed: looksMinified(text) };
   const claim = marked ? 'it has the linguist-generated attribute' : declaresGenerated(text) && 'its header says so';
+  const mark = compilerMark(text);
   const shortened = shortenedNames(file);
-  const obfuscated = scrambledNames(file, Boolean(claim || shortened || file.packed)) ?? renamedClass(file);
+  const obfuscated = scrambledNames(file, Boolean(claim || mark || shortened || file.packed)) ?? renamedClass(file);
   if (obfuscated || shortened?.type === 'obfuscated') return obfuscated ?? shortened;
-  return claim ? { type: 'generated', grounds: claim } : (shortened ?? packedLayout(file));
+  if (claim) return { type: 'generated', grounds: claim };
+  return shortened ?? packedLayout(file) ?? (mark ? { type: 'generated', grounds: mark } : undefined);
 }

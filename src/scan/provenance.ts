@@ -11,6 +11,7 @@ const CLAIMS = [
   /^(?:[\w./-]+\.\w+:? (?:- )?)?(?:(?:code|file|source) )?(?:auto-?|automatically )?generated (?:automatically )?(?:by|from|with|using|code|file)\b(?<!^generated (?:with|using|code|file))/im,
   /^(?:this is )?(?:an? )?generated (?:file|code|source)\s*(?:[-.,:;!]|$)/im,
   /\b(?:parser|scanner|lexer),? (?:made|generated|produced) by\b|\btranslated by f2c\b|^decompiled (?:by|with)\b/im,
+  /^\$ANTLR \d|^DESCRIPTION: Verilator output\b|\bwebpackBootstrap\b/m,
 ];
 const MACHINE_MADE = /generated\b|\b(?:produced|created|written) automatically|\bautomatically (?:produced|created|written)/i;
 const HANDS_OFF = /\b(?:do not|don't|never|should not be) (?:\w+ )?(?:edit|modify|modified)|\bwill be (?:lost|overwritten)\b/i;
@@ -40,6 +41,20 @@ export function declaresGenerated(text: string): boolean {
   const header = headerOf(text);
   if (DISCLAIMER.test(header)) return false;
   return CLAIMS.some((claim) => claim.test(header)) || (MACHINE_MADE.test(header) && HANDS_OFF.test(header));
+}
+
+/** Both ends of a file are searched, this far. */
+const MARK_REACH = 4096;
+const COMPILER_MARKS: [RegExp, string][] = [
+  [/^(?:\/\* )?#line \d+ "[^"\n]+"/m, 'its #line directives point to another source'],
+  [/^\/\/# sourceMappingURL=\S*\s*(?![^])/m, 'it ends in a link to a source map'],
+  [/^Object\.defineProperty\(exports, "__esModule", \{/m, 'it has the __esModule marker that compilers add'],
+];
+
+/** Why a file without a header is still a compiler's output, if it carries a mark that only compilers write. */
+export function compilerMark(text: string): string | undefined {
+  const ends = text.length > 2 * MARK_REACH ? `${text.slice(0, MARK_REACH)}\n${text.slice(-MARK_REACH)}` : text;
+  return COMPILER_MARKS.find(([mark]) => mark.test(ends))?.[1];
 }
 
 /** Folders that hold other people's code. A scan leaves them out by default. */

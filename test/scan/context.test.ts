@@ -40,6 +40,9 @@ describe('one finding for a whole file', () => {
     ['short names over a scrambled string table', 'a.js', `${HEADER}${BUNDLE}for(;;)a['push'](a['shift']());`, 'obfuscated-file'],
     ['an obfuscated payload at the end of a bundle', 'a.js', BUNDLE + OBFUSCATED, 'obfuscated-file'],
     ['a few obfuscated names under a header', 'a.js', HEADER + lines(3, (index) => `var ${hexName(index)};`), 'obfuscated-file'],
+    ["a parser generator's output", 'a.c', '#include <stdio.h>\n#line 12 "lexer.rl"\nint state;\n', 'generated-file'],
+    ["a compiler's output", 'a.js', `${CLEAN}//# sourceMappingURL=a.js.map\n`, 'generated-file'],
+    ['obfuscated names above a source map', 'a.js', `${OBFUSCATED}//# sourceMappingURL=a.js.map\n`, 'obfuscated-file'],
     ["a generator's names under its header", 'a.c', HEADER + lines(50, (index) => `int sub_401A${index}C(void);`), 'generated-file'],
   ])('%s', async (_, path, source, rule) => {
     expect(await found(scratch({ [path]: source }))).toEqual([`${path}:1 ${rule}`]);
