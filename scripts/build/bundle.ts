@@ -22,6 +22,8 @@ export async function bundle(): Promise<string[]> {
     mainFields: ['module', 'main'],
     external: ['better-sqlite3', '@tensorflow/tfjs-node'],
     banner: { js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);" },
+    // TensorFlow.js's wasm loader reads this CommonJS variable, and is then told where its file lies.
+    define: { __dirname: '""' },
     legalComments: 'none',
     metafile: true,
     write: false,

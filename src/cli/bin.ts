@@ -1,6 +1,18 @@
 #!/usr/bin/env node
+import { causeOf } from '../errors.js';
 import { main } from './main.js';
 
+let outputFailed = false;
+
+// A reader that has seen enough (`| head`) is no failure. Any other lost output is, and must not pass for a clean result.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE' || outputFailed) return;
+  outputFailed = true;
+  process.exitCode = 2;
+  process.stderr.write(`namesniff: cannot write the output: ${causeOf(error)}\n`);
+});
+process.stderr.on('error', () => {});
+
 void main(process.argv.slice(2)).then((code) => {
-  process.exitCode = code;
+  process.exitCode = outputFailed ? 2 : code;
 });

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { NamesniffError } from '../errors.js';
 import { packageVersion } from '../package.js';
+import { printable } from '../report/escape.js';
 import { defineCommands } from './commands.js';
 
 /** Runs one command line and returns its exit code. */
@@ -10,14 +11,14 @@ export async function main(argv: string[]): Promise<number> {
     .description('Tells names a person wrote from names a machine made.')
     .version(packageVersion())
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(`namesniff: ${text.replace(/^error: /, '').trim().replaceAll('\n', ' ')}\n`) });
+    .configureOutput({ outputError: (text, write) => write(`namesniff: ${printable(text.replace(/^error: /, '').trim().replaceAll('\n', ' '))}\n`) });
   defineCommands(program, (result) => (code = result));
   try {
     await program.parseAsync(argv, { from: 'user' });
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    console.error(error instanceof NamesniffError ? `namesniff: ${error.message}` : error);
+    console.error(error instanceof NamesniffError ? `namesniff: ${printable(error.message)}` : error);
     return 2;
   }
 }

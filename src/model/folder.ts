@@ -11,6 +11,8 @@ import { WordPairs } from './pairs.js';
 
 const LARGEST_FILE = 1 << 30;
 
+export class NewerModelError extends NamesniffError {}
+
 /** A model on disk. It holds numbers and text only, and each file is checked against the manifest as it is read. */
 export class ModelFolder {
   readonly manifest: Manifest;
@@ -27,6 +29,8 @@ export class ModelFolder {
 
   data(): ModelData {
     const { thresholds, conventions, labels } = this.manifest;
+    // Scoring does not use these, but a model is whole or it is damaged.
+    for (const part of ['networkLayers', 'combinerLayers', 'replay'] as const) this.bytes(part);
     const tables = {
       lexicon: new Lexicon(this.integers('lexicon', 2)),
       pairs: new WordPairs(this.integers('pairs', 1)),
@@ -62,7 +66,7 @@ export class ModelFolder {
     }
     if (manifest?.format !== MODEL_FORMAT) throw new NamesniffError(`${this.path} does not hold a namesniff model`);
     if (typeof manifest.version === 'number' && manifest.version > MODEL_VERSION) {
-      throw new NamesniffError(`the model in ${this.path} has format version ${manifest.version}, and this namesniff reads up to ${MODEL_VERSION}; upgrade namesniff`);
+      throw new NewerModelError(`the model in ${this.path} has format version ${manifest.version}, and this namesniff reads up to ${MODEL_VERSION}; upgrade namesniff`);
     }
     if (!isWellFormed(manifest) || checksumOf(manifest) !== manifest.checksum) throw this.damaged(`${MANIFEST_FILE} does not match its checksum`);
     return manifest;
@@ -86,8 +90,9 @@ export class ModelFolder {
 
   private weights(part: Part, shapes: number[][]): Weights {
     const sizes = shapes.map((shape) => shape.reduce((product, size) => product * size));
-    const { buffer, byteOffset } = this.sized(part, (bytes) => bytes === 4 * sizes.reduce((sum, size) => sum + size));
-    let offset = byteOffset;
-    return sizes.map((size) => new Float32Array(buffer, (offset += 4 * size) - 4 * size, size));
+    const { buffer, byteOffset, length } = this.sized(part, (bytes) => bytes === 4 * sizes.reduce((sum, size) => sum + size));
+    const values = new Float32Array(buffer, byteOffset, length / 4);
+    let end = 0;
+    return sizes.map((size) => values.subarray(end, (end += size)));
   }
 }

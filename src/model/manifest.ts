@@ -7,7 +7,7 @@ export const MODEL_FORMAT = 'namesniff-model';
 export const MODEL_VERSION = 1;
 export const MANIFEST_FILE = 'manifest.json';
 
-/** The binary files of a model folder. */
+/** The files that the manifest vouches for. */
 export const FILES = {
   lexicon: 'lexicon.bin',
   pairs: 'pairs.bin',
@@ -17,6 +17,8 @@ export const FILES = {
   shapes: 'shapes.bin',
   network: 'network/weights.bin',
   combiner: 'combiner/weights.bin',
+  networkLayers: 'network/model.json',
+  combinerLayers: 'combiner/model.json',
   replay: 'replay.tsv.br',
 } as const;
 export type Part = keyof typeof FILES;
@@ -29,7 +31,7 @@ export interface Manifest {
   thresholds: Thresholds;
   conventions: Conventions;
   labels: [string, Label][];
-  /** The SHA-256 of each binary file. */
+  /** The SHA-256 of each file. */
   files: Record<Part, string>;
   /** The SHA-256 of all other fields. */
   checksum: string;

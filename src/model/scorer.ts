@@ -19,7 +19,7 @@ export interface Observation {
 }
 
 export function sigmoid(logit: number): number {
-  return 1 / (1 + Math.exp(-logit));
+  return Number.isNaN(logit) ? 0.5 : 1 / (1 + Math.exp(-logit));
 }
 
 /** Runs naive Bayes, the character network and the detectors. Training and scoring share it, so they cannot drift apart. */

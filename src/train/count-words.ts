@@ -1,0 +1,63 @@
+import { rareWord } from '../model/reader.js';
+import { fold } from '../names/characters.js';
+import { isNumber, markedWords, type Span } from '../names/split.js';
+import { groupBy, type Example } from './example.js';
+
+export interface Usage {
+  /** Its frequency, damped within each source so that no source dominates. */
+  mass: number;
+  sources: number;
+  names: number;
+}
+
+export type Vocabulary = Map<string, Usage>;
+
+const DAMPING = 0.75;
+
+/** The folded stretches of a name that are counted. */
+type Units = (name: string, folded: string, words: Span[]) => string[];
+
+export const singleWords: Units = (_, folded, words) => words.map(({ start, end }) => folded.slice(start, end));
+
+/** Letters with the digits that touch them, and with one more letter if that ends the word: `sha256`, `i18n`. */
+export const lettersWithDigits: Units = (name, folded, words) => {
+  const found: string[] = [];
+  for (let at = 1; at < words.length; at++) {
+    const [letters, digits, next] = [words[at - 1], words[at], words[at + 1]];
+    if (letters.end !== digits.start || !isNumber(name, digits)) continue;
+    const closing = next?.start === digits.end && next.end - next.start === 1;
+    found.push(folded.slice(letters.start, closing ? next.end : digits.end));
+  }
+  return found;
+};
+
+/** Counts sparsely: a map from each word to its use, and no vector for a name. */
+export function countWords(examples: Example[], units: Units = singleWords): Vocabulary {
+  const vocabulary: Vocabulary = new Map();
+  for (const group of groupBy(examples, ({ source }) => source).values()) {
+    const counts = new Map<string, number>();
+    for (const { name, weight } of group) {
+      for (const word of units(name, fold(name), markedWords(name))) counts.set(word, (counts.get(word) ?? 0) + Math.max(1, weight));
+    }
+    for (const [word, count] of counts) {
+      let usage = vocabulary.get(word);
+      if (!usage) vocabulary.set(word, (usage = { mass: 0, sources: 0, names: 0 }));
+      usage.mass += count ** DAMPING;
+      usage.sources++;
+      usage.names += count;
+    }
+  }
+  return vocabulary;
+}
+
+/** Each kept word's probability. The words that are not kept pool theirs by length, which is then the chance of meeting a new word. */
+export function probabilities(vocabulary: Vocabulary, keep: (word: string, usage: Usage) => boolean): Map<string, number> {
+  let total = 0;
+  for (const { mass } of vocabulary.values()) total += mass;
+  const result = new Map<string, number>();
+  for (const [word, usage] of vocabulary) {
+    const key = keep(word, usage) ? word : rareWord(word.length, /^\d/.test(word));
+    result.set(key, (result.get(key) ?? 0) + usage.mass / total);
+  }
+  return result;
+}

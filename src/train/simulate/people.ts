@@ -1,0 +1,74 @@
+import { LEADING_VERBS } from '../../names/common-words.js';
+import { splitName } from '../../names/split.js';
+import type { Dictionary } from '../example.js';
+import type { Random } from '../random.js';
+import { capital, DIGITS, LOWER, stemWords, styled, STYLES, type Maker } from './scheme.js';
+
+const VERBS = [...LEADING_VERBS];
+const UMLAUTS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss' };
+
+/** A word as Germans type it on a keyboard without umlauts. */
+export function withoutUmlauts(word: string): string {
+  return word.replace(/[äöüß]/g, (letter) => UMLAUTS[letter]);
+}
+
+function dictionaryWord(random: Random, { language, words }: Dictionary): string[] {
+  const { word, syllables } = words[random.chance(0.5) ? random.skewed(Math.min(50, words.length), words.length) - 1 : random.between(0, words.length - 1)];
+  if (syllables && random.chance(0.5)) return syllables;
+  return [language === 'de' && random.chance(0.8) ? withoutUmlauts(word) : word];
+}
+
+/** Names in a natural language, alone or behind an English verb. Long strings of rare English words are word salad, so those stay short. */
+const inAnyLanguage: Maker = (material) => {
+  const { random, dictionaries } = material;
+  if (dictionaries.length === 0) return '';
+  const pinyin = dictionaries.find(({ words }) => words[0].syllables);
+  const dictionary = pinyin && random.chance(0.2) ? pinyin : random.pick(dictionaries);
+  const count = random.between(1, dictionary.language === 'en' ? 2 : 3);
+  const words = Array.from({ length: count }, () => dictionaryWord(random, dictionary)).flat();
+  if (random.chance(0.3)) words.unshift(random.pick(['get', 'get', 'set', 'is', random.pick(VERBS)]));
+  else if (random.chance(0.1)) words.push(...stemWords(material, 1));
+  return styled(random, words);
+};
+
+const misspelt: Maker = ({ random, stems }) =>
+  random.pick(stems).replace(/[a-z]{5,}/, (word) => {
+    const at = random.between(1, word.length - 2);
+    const [here, next] = [word[at], word[at + 1]];
+    return word.slice(0, at) + random.pick([next, next + here, here + here + next, random.pick(LOWER) + next]) + word.slice(at + 2);
+  });
+
+/** The same words in another style, so that no style belongs to one class. */
+const restyled: Maker = (material) => {
+  const words = stemWords(material, 6);
+  if (words.some((word) => /\d/.test(word) || word.length < 3)) return '';
+  return material.random.chance(0.5) ? STYLES.flat(words) : styled(material.random, words);
+};
+
+/** Ways in which people vary their names, which a corpus holds too few of. */
+export const VARIATIONS: { id: string; share: number; make: Maker }[] = [
+  { id: 'natural-languages', share: 14, make: inAnyLanguage },
+  { id: 'typos', share: 3, make: misspelt },
+  { id: 'restyled', share: 8, make: restyled },
+];
+
+const TYPE_PREFIXES = 'i i n b b f d l w c s p v u h dw sz str int bool bln dbl lp ul ch arr obj psz lpsz u8 u32'.split(' ');
+
+/** A function's name with a type prefix stuck in front. */
+export const withTypePrefix: Maker = (material) => {
+  const { random } = material;
+  const words = stemWords(material, 3).filter((word) => /^[a-z]{2,}$/.test(word));
+  if (!LEADING_VERBS.has(words[0]) && random.chance(0.7)) words.unshift(random.pick(VERBS));
+  return random.pick(TYPE_PREFIXES) + words.map(capital).join('');
+};
+
+/** Another name in the style of the stems: the start of one and the end of another, with other digits. */
+export const inSameStyle: Maker = ({ random, stems }) => {
+  const [first, second] = [random.pick(stems), random.pick(stems)];
+  const [head, tail] = [splitName(first), splitName(second)];
+  const cut = random.between(1, Math.max(1, Math.min(head.length, tail.length) - 1));
+  const offset = (name: string, words: string[]): number => words.slice(0, cut).reduce((at, word) => name.indexOf(word, at) + word.length, 0);
+  const alike = cut < tail.length && /^\d/.test(head[cut - 1] ?? '') === /^\d/.test(tail[cut - 1]);
+  const crossed = alike && random.chance(0.6) ? first.slice(0, offset(first, head)) + second.slice(offset(second, tail)) : first;
+  return crossed.replace(/(?<=\d)\d/g, (digit) => (random.chance(0.6) ? random.pick(DIGITS) : digit));
+};

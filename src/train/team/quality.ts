@@ -1,0 +1,41 @@
+import { Judge, LONGEST_SHORT_NAME, type ModelData } from '../../model/judge.js';
+import type { Verdict } from '../../names/vocabulary.js';
+import { percent } from '../../report/phrases.js';
+import type { Example } from '../example.js';
+import type { Quality } from './types.js';
+
+export interface HeldOut {
+  team: Example[];
+  generated: Example[];
+  other: Example[];
+}
+
+/** What a new model may lose before it is worse. The margins lie above the noise of a retraining. */
+const CATCH_MARGIN = 0.03;
+const FALSE_ALARM_MARGIN = 0.005;
+
+export function measure(data: ModelData, { team, generated, other }: HeldOut): Quality {
+  const judge = new Judge({ ...data, labels: [] });
+  const share = (names: Example[], verdict: Verdict): number =>
+    names.filter(({ name, kind }) => judge.rule(name, kind).judgement.verdict === verdict).length / Math.max(1, names.length);
+  return {
+    falseAlarmRate: share(team, 'generated'),
+    humanRate: share(team.filter(({ name }) => name.length > LONGEST_SHORT_NAME), 'human'),
+    catchRate: share(generated, 'generated'),
+    otherFalseAlarmRate: share(other, 'generated'),
+  };
+}
+
+/** How a new model falls short of an older one, if it does. One name more or less in a small team's sample is noise. */
+export function shortfall(fresh: Quality, old: Quality, oldName: string, teamNames: number): string | undefined {
+  if (fresh.catchRate < old.catchRate - CATCH_MARGIN) {
+    return `it catches ${percent(fresh.catchRate)} of generated names, and ${oldName} ${percent(old.catchRate)}; look in the corpus for generated names labelled human`;
+  }
+  if (fresh.falseAlarmRate > old.falseAlarmRate + FALSE_ALARM_MARGIN + 1 / teamNames) {
+    return `it flags ${percent(fresh.falseAlarmRate)} of your names, and ${oldName} ${percent(old.falseAlarmRate)}`;
+  }
+  if (fresh.otherFalseAlarmRate > old.otherFalseAlarmRate + FALSE_ALARM_MARGIN) {
+    return `it flags ${percent(fresh.otherFalseAlarmRate)} of other projects' names, and ${oldName} ${percent(old.otherFalseAlarmRate)}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,82 @@
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { causeOf, NamesniffError } from '../errors.js';
+import type { ModelData } from '../model/judge.js';
+import { checksumOf, FILES, MANIFEST_FILE, MODEL_FORMAT, MODEL_VERSION, sha256, type Manifest, type Part } from '../model/manifest.js';
+import { defineCombiner, defineNetwork, layersJson } from './layers.js';
+import type { TensorFlow } from './tensorflow.js';
+
+export type FolderContent = Record<string, string | Uint8Array>;
+
+const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array => new Uint8Array(buffer, byteOffset, byteLength);
+
+/** The files of a model folder, all but its card. */
+export function packModel(tf: TensorFlow, data: ModelData, about: Pick<Manifest, 'origin' | 'seed'>, replay: Uint8Array): { manifest: Manifest; content: FolderContent } {
+  const { tables, thresholds, conventions, labels } = data;
+  const binaries: Record<Part, Uint8Array> = {
+    lexicon: bytesOf(tables.lexicon.table),
+    pairs: bytesOf(tables.pairs.table),
+    nearIndex: bytesOf(tables.near.index),
+    nearSpellings: tables.near.spellings,
+    letters: tables.letters.table,
+    shapes: tables.shapes.table,
+    network: Buffer.concat(data.network.map(bytesOf)),
+    combiner: Buffer.concat(data.combiner.map(bytesOf)),
+    networkLayers: Buffer.from(layersJson(defineNetwork(tf))),
+    combinerLayers: Buffer.from(layersJson(defineCombiner(tf))),
+    replay,
+  };
+  const parts = Object.entries(binaries) as [Part, Uint8Array][];
+  const files = Object.fromEntries(parts.map(([part, bytes]) => [part, sha256(bytes)])) as Manifest['files'];
+  const fields = { format: MODEL_FORMAT, version: MODEL_VERSION, ...about, thresholds, conventions, labels, files } as const;
+  const manifest = { ...fields, checksum: checksumOf(fields) };
+  const content = {
+    ...Object.fromEntries(parts.map(([part, bytes]) => [FILES[part], bytes])),
+    '.gitattributes': '*.bin binary\n*.br binary\nmodel.json binary\n',
+    [MANIFEST_FILE]: `${JSON.stringify(manifest, null, 2)}\n`,
+  };
+  return { manifest, content };
+}
+
+const MODEL_ENTRIES = new Set([...Object.values(FILES).map((file) => file.split('/')[0]), MANIFEST_FILE, 'CARD.md', '.gitattributes']);
+
+/** Writing a model replaces its whole folder, so that folder must hold nothing else. */
+export function checkReplaceable(folder: string): void {
+  if (!existsSync(folder)) return;
+  let entries: string[];
+  try {
+    entries = readdirSync(folder).filter((entry) => entry !== '.DS_Store');
+    const isOurs = !entries.includes(MANIFEST_FILE) || entries.includes(FILES.lexicon) || readFileSync(join(folder, MANIFEST_FILE), 'utf8').includes(MODEL_FORMAT);
+    if (isOurs) entries = entries.filter((entry) => !MODEL_ENTRIES.has(entry));
+  } catch (error) {
+    throw new NamesniffError(`cannot write the model to ${folder}: ${causeOf(error)}`);
+  }
+  if (entries.length > 0) throw new NamesniffError(`${folder} holds ${entries[0]}, which is no part of a model; give --out a folder of its own`);
+}
+
+/** Writes the new folder beside the old one and swaps them, so a reader never meets half a model. */
+export function writeFolder(folder: string, content: FolderContent): void {
+  checkReplaceable(folder);
+  const target = existsSync(folder) ? realpathSync(folder) : folder;
+  let staging: string | undefined;
+  try {
+    mkdirSync(dirname(target), { recursive: true });
+    staging = mkdtempSync(join(dirname(target), `.${basename(target)}-`));
+    const [fresh, old] = [join(staging, 'new'), join(staging, 'old')];
+    for (const [file, bytes] of Object.entries(content)) {
+      mkdirSync(dirname(join(fresh, file)), { recursive: true });
+      writeFileSync(join(fresh, file), bytes, { flush: true });
+    }
+    if (existsSync(target)) renameSync(target, old);
+    try {
+      renameSync(fresh, target);
+    } catch (error) {
+      if (existsSync(old)) renameSync(old, target);
+      throw error;
+    }
+  } catch (error) {
+    throw new NamesniffError(`cannot write the model to ${folder}: ${causeOf(error)}`);
+  } finally {
+    if (staging) rmSync(staging, { recursive: true, force: true });
+  }
+}
