@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { NamesniffError } from '../errors.js';
 import { loadModel } from '../model/load.js';
 import { KINDS, type Label } from '../names/vocabulary.js';
+import { printable } from '../report/escape.js';
 import { plural } from '../report/phrases.js';
 import type { Analysis, Job, Outcome } from '../scan/analyse.js';
 import { analyseAll } from '../scan/analyse-all.js';
@@ -10,9 +11,12 @@ import { compareText, relativePath } from '../scan/paths.js';
 import { MAX_NAME_LENGTH, type Reading } from './reading.js';
 import { selectFiles } from './select-files.js';
 import type { NameRow } from './sources.js';
+import { isToolName, looksDecompiled } from './tool-names.js';
+import type { LeftOut } from './types.js';
 
 const MAX_THREADS = 6;
 const EXAMPLES = 3;
+const NOT_SOURCE = 'it is neither source code nor a name list (.txt, .csv, .tsv)';
 
 export interface TreeOptions {
   cwd: string;
@@ -22,48 +26,65 @@ export interface TreeOptions {
 }
 
 /** With the default model, so that what is learned does not depend on what was learned before. */
-function analyse(jobs: Job[], onProgress: TreeOptions['onProgress']): Promise<Outcome[]> {
+async function analyse(jobs: Job[], onProgress: TreeOptions['onProgress']): Promise<Outcome[]> {
   const model = loadModel();
   const options = { kinds: KINDS, all: true, reserved: false };
   const threads = Math.min(availableParallelism(), MAX_THREADS);
   return analyseAll(jobs, { model, judge: createJudge(model), options, threads, cacheRoots: undefined, onProgress });
 }
 
-function countNames({ listed = [], language }: Analysis, label: Label, reading: Reading, flagged: Set<string>): NameRow[] {
+function machineOrigin({ origin, listed = [] }: Analysis): Omit<LeftOut, 'path'> | undefined {
+  if (origin) return { cause: origin.type, reason: origin.grounds };
+  return looksDecompiled([...new Set(listed.map(([name]) => name))]) ? { cause: 'generated', reason: "its names are a decompiler's" } : undefined;
+}
+
+/** What the summary says about single names. */
+interface Tally {
+  imposed: number;
+  toolNames: Set<string>;
+  /** Learned although the default model calls them generated. */
+  flagged: Set<string>;
+}
+
+function countNames({ listed = [], language }: Analysis, { label, filter }: TreeOptions, tally: Tally): NameRow[] {
   const rows = new Map<string, NameRow>();
   for (const [name, kind, , , , verdict, , imposed] of listed) {
-    if (imposed) reading.imposed++;
-    if (imposed || name.length > MAX_NAME_LENGTH) continue;
-    if (verdict === 'generated') flagged.add(name);
-    const row = rows.get(`${kind} ${name}`) ?? [name, kind, language, label, 0];
-    row[4]++;
-    rows.set(`${kind} ${name}`, row);
+    if (imposed) tally.imposed++;
+    else if (filter && isToolName(name)) tally.toolNames.add(name);
+    else if (name.length <= MAX_NAME_LENGTH) {
+      if (label === 'human' && verdict === 'generated') tally.flagged.add(name);
+      const row = rows.get(`${kind} ${name}`) ?? [name, kind, language, label, 0];
+      row[4]++;
+      rows.set(`${kind} ${name}`, row);
+    }
   }
   return [...rows.values()];
 }
 
-function flaggedNote(flagged: Set<string>): string {
-  const examples = [...flagged].slice(0, EXAMPLES).join(', ');
-  return `learned as human ${plural(flagged.size, 'name')} that the default model calls generated, such as ${examples}; "namesniff label" corrects one`;
+function notesOn({ toolNames, flagged }: Tally): string[] {
+  const examples = (names: Set<string>): string => [...names].slice(0, EXAMPLES).join(', ') + (names.size > EXAMPLES ? ', …' : '');
+  const notes: string[] = [];
+  if (toolNames.size > 0) notes.push(`left out ${plural(toolNames.size, 'name')} of a decompiler or obfuscator: ${examples(toolNames)}`);
+  if (flagged.size > 0) notes.push(`learned ${plural(flagged.size, 'name')} that the default model calls generated: ${examples(flagged)}`);
+  return notes;
 }
 
 /** The names declared in the source file or folder at the absolute `root`. */
-export async function readTree(root: string, { cwd, label, filter, onProgress }: TreeOptions): Promise<Reading> {
+export async function readTree(root: string, options: TreeOptions): Promise<Reading> {
+  const { cwd, filter } = options;
   const { jobs, leftOut } = selectFiles(root, cwd, filter);
-  const reading: Reading = { files: [], corrections: [], leftOut, imposed: 0, notes: [] };
-  const flagged = new Set<string>();
-  for (const [index, outcome] of (await analyse(jobs, onProgress)).entries()) {
+  const files: Reading['files'] = [];
+  const tally: Tally = { imposed: 0, toolNames: new Set(), flagged: new Set() };
+  for (const [index, outcome] of (await analyse(jobs, options.onProgress)).entries()) {
     const { path } = jobs[index];
-    if (path === root && !(outcome && 'suspects' in outcome)) {
-      const reason = outcome?.reason ?? 'it is neither source code nor a name list (.txt, .csv, .tsv)';
-      throw new NamesniffError(`cannot ingest ${relativePath(cwd, path)}: ${reason}`);
-    }
-    if (!outcome) continue;
-    if (!('suspects' in outcome)) leftOut.push({ path, cause: 'unreadable', reason: outcome.reason });
-    else if (filter && outcome.origin) leftOut.push({ path, cause: outcome.origin.type, reason: outcome.origin.grounds });
-    else reading.files.push({ path: relativePath(root, path), rows: countNames(outcome, label, reading, flagged) });
+    if (outcome && 'suspects' in outcome) {
+      const origin = filter && machineOrigin(outcome);
+      if (origin) leftOut.push({ path, ...origin });
+      else files.push({ path: relativePath(root, path), rows: countNames(outcome, options, tally) });
+    } else if (path === root) {
+      throw new NamesniffError(`cannot ingest ${printable(relativePath(cwd, path))}: ${outcome?.reason ?? NOT_SOURCE}`);
+    } else if (outcome) leftOut.push({ path, cause: 'unreadable', reason: outcome.reason });
   }
-  if (label === 'human' && flagged.size > 0) reading.notes.push(flaggedNote(flagged));
-  reading.leftOut = leftOut.map((item) => ({ ...item, path: relativePath(cwd, item.path) || '.' })).sort((a, b) => compareText(a.path, b.path));
-  return reading;
+  const shown = leftOut.map((item) => ({ ...item, path: relativePath(cwd, item.path) || '.' })).sort((a, b) => compareText(a.path, b.path));
+  return { files, corrections: [], leftOut: shown, imposed: tally.imposed, notes: notesOn(tally) };
 }

@@ -65,6 +65,12 @@ test('a name that someone else chose is not learned', async () => {
   expect(contents(cwd)).toEqual(['Door 1 human', 'swing 1 human']);
 });
 
+test("a tool's name in a hand-written file is not learned, and the rest of the file is", async () => {
+  const cwd = scratch({ 'door.py': definitions('open_door', 'sub_401A2C', '_0x19fa2c', 'data_feed') });
+  expect((await ingest(['door.py'], { cwd })).sources[0].notes).toEqual(['left out 2 names of a decompiler or obfuscator: sub_401A2C, _0x19fa2c']);
+  expect(contents(cwd)).toEqual(['data_feed 1 human', 'open_door 1 human']);
+});
+
 test.each([
   (index: number) => `Z${100000 + index * 7919}`,
   (index: number) => `PN_${scramble(index).toUpperCase()}`,

@@ -5,7 +5,7 @@ import { findLayout, type Layout } from './layout.js';
 import { LineError, quoted } from './line-error.js';
 import { type Row, type Separator, splitRows } from './rows.js';
 import { findSeparator, SEPARATOR_LINE } from './separator.js';
-import { parseCount, parseKind, parseLabel, parseLanguage } from './values.js';
+import { isCountOrLabel, parseCount, parseKind, parseLabel, parseLanguage } from './values.js';
 
 export interface ListEntry {
   name: string;
@@ -42,7 +42,7 @@ const DECORATION = /^(?:```\w*|[-=+:\s]{3,})$/;
 function isRemark({ cells }: Row, separator: Separator): boolean {
   // What `uniq -c` makes of empty lines.
   if (separator === ' ' && cells.length === 1 && /^\d+$/.test(cells[0])) return true;
-  if (/^(?:#|\/\/)(?:\s|$)/.test(cells[0])) return !cells.some(parseLabel) && columnsNamedBy(cells).size < 2;
+  if (/^(?:#|\/\/)(?:\s|$)/.test(cells[0])) return separator === ' ' || (!cells.some(isCountOrLabel) && columnsNamedBy(cells).size < 2);
   return cells.every((cell) => cell === '' || DECORATION.test(cell));
 }
 
