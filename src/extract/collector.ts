@@ -24,12 +24,14 @@ const SIGIL = /^(?:r#|@@|[@#:`'"])/;
 const QUOTES = '`\'"';
 const BLANK = /^_*$/;
 
-/** Gathers the declarations of one file as the rules report them. The first report of a place stands. */
+/** Gathers the declarations of one syntax tree as the rules report them. The first report of a place stands. */
 export class Collector {
-  readonly found = new Map<number, Found>();
   readonly file: Scope = { after: Infinity, parent: undefined, owner: undefined };
   scope = this.file;
   private imposedUntil = 0;
+
+  /** `found` is by offset, and shared by every reading of a file. */
+  constructor(private readonly found: Map<number, Found>) {}
 
   /** `skip` is the length of a sigil that only this language has. */
   add(node: SyntaxNode | undefined, kind: Kind, imposed = false, skip = 0): Found | undefined {

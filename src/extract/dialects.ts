@@ -60,7 +60,7 @@ const BY_INTERPRETER = lookUpTable({
 });
 
 const CPP_ONLY =
-  /^[ \t]*(?:(?:inline +)?namespace\b[\w: ]*(?:\{|$)|template *<|class +\w[\w ]*(?:[{:;]|$)|(?:public|private|protected) *:|using +(?:namespace +\w|\w+ *(?:=|::))|enum +class\b|virtual +[\w~]|struct +\w+ *: *[a-zA-Z]|# *include *<[a-z_]+>)|^[^\n*/"]{0,80}\w::\w/m;
+  /^[ \t]*(?:(?:inline +)?namespace\b[\w: ]*(?:\{|$)|template *<|class +\w[\w ]*(?:[{:;]|$)|(?:public|private|protected) *:|using +(?:namespace +\w|\w+ *(?:=|::))|enum +class\b|virtual +[\w~]|struct +\w+ *: *[a-zA-Z]|# *include *<[a-z_]+>)|^[^\n*/"]{0,80}(?:\w::\w|\bconst \w+ ?& ?\w)/m;
 const FLOW_PRAGMA = /^[ \t]*(?:\/\/|\/?\*+)[ \t]*@flow\b/m;
 const HEAD_UNITS = 2048;
 

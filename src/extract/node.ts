@@ -1,5 +1,5 @@
 import type { FlatTree } from './parser/flatten.js';
-import type { ParserInput } from './prepare/input.js';
+import type { ParserInput } from './input.js';
 
 export interface ParsedText {
   tree: FlatTree;
@@ -31,8 +31,10 @@ export class SyntaxNode {
     return isMissing ? this.start : input.origin(tree.ends[this.row] - 1) + 1;
   }
 
+  /** Empty for a node that only the outline has. */
   get text(): string {
-    return this.parsed.text.slice(this.start, this.end);
+    const { start } = this;
+    return start < 0 ? '' : this.parsed.text.slice(start, this.end);
   }
 
   /** The first row past this node's descendants. */

@@ -55,7 +55,7 @@ export function declaratorsAre(kind: Kind): Rule {
 
 /** `TEST(suite, name) {…}` reads as a function without a type, but it calls a macro. */
 export function isMacroCall(name: SyntaxNode, declaration: SyntaxNode): boolean {
-  return !declaration.field('type') && !/[a-z]/.test(name.text);
+  return !declaration.field('type')?.text && !/[a-z]/.test(name.text);
 }
 
 const declaration = eachDeclarator(({ name, signature }, node, names) => {

@@ -4,6 +4,7 @@ import type { Grammar } from './grammar.js';
 export interface FlatTree {
   grammar: Grammar;
   count: number;
+  hasError: boolean;
   symbols: Uint16Array;
   fields: Uint8Array;
   /** In UTF-16 code units. */
@@ -17,6 +18,7 @@ export interface FlatTree {
 /** Offsets, in 32-bit words, in tree-sitter's `SubtreeHeapData`. A node's children, two words each, lie just before it. */
 const PADDING = 1;
 const SIZE = 4;
+const ERROR_COST = 8;
 const CHILD_COUNT = 9;
 const SYMBOL = 10;
 const FLAGS = 11;
@@ -121,5 +123,5 @@ export function flatten(memory: ArrayBuffer, treeAddress: number, grammar: Gramm
     hiddenField = isVisible ? 0 : field;
     if (isVisible) parent = count - 1;
   }
-  return { grammar, count, symbols, fields, starts, ends, parents, afters };
+  return { grammar, count, hasError: hasChildren && words[root + ERROR_COST] > 0, symbols, fields, starts, ends, parents, afters };
 }

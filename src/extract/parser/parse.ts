@@ -9,6 +9,12 @@ const CHUNK_UNITS = 5 * 1024 - 1;
 /** WebAssembly memory never shrinks, so an instance that grew past this is let go. */
 const KEPT_MEMORY_BYTES = 192 << 20;
 
+export interface TimeLimit {
+  /** A reading of `performance.now()`. */
+  since: number;
+  ms: number;
+}
+
 class Parser {
   private readonly linker = new Linker(compile('runtime'), {
     tree_sitter_parse_callback: (buffer, index, _row, _column, length) => this.supply(buffer, index, length),
@@ -31,11 +37,11 @@ class Parser {
   }
 
   /** Undefined when the time runs out. */
-  parse(input: Uint16Array, name: GrammarName, timeLimitMs: number): FlatTree | undefined {
+  parse(input: Uint16Array, name: GrammarName, deadline: number): FlatTree | undefined {
     const { runtime, memory } = this.linker;
     const grammar = this.load(name);
     this.input = input;
-    this.deadline = performance.now() + timeLimitMs;
+    this.deadline = deadline;
     runtime.ts_parser_set_language(this.address, grammar.address);
     const tree = runtime.ts_parser_parse_wasm(this.address, this.inputBuffer, 0, 0, 0);
     if (tree === 0) return undefined;
@@ -65,17 +71,17 @@ class Parser {
 let idle: Parser | undefined;
 
 /** Only a parser that finished its last file is used again. */
-export function parse(input: Uint16Array, grammar: GrammarName, timeLimitMs: number): FlatTree {
+export function parse(input: Uint16Array, grammar: GrammarName, limit: TimeLimit): FlatTree {
   const parser = idle ?? new Parser();
   idle = undefined;
   let tree: FlatTree | undefined;
   try {
-    tree = parser.parse(input, grammar, timeLimitMs);
+    tree = parser.parse(input, grammar, limit.since + limit.ms);
   } catch (error) {
     const isCrash = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
     throw isCrash ? new ParseError('crash', `the parser failed (${error.message})`) : error;
   }
-  if (!tree) throw new ParseError('time-limit', `parsing took longer than the limit of ${timeLimitMs / 1000} s`);
+  if (!tree) throw new ParseError('time-limit', `parsing took longer than the limit of ${limit.ms / 1000} s`);
   if (!parser.isBloated) idle = parser;
   return tree;
 }

@@ -12,22 +12,33 @@ const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
 export function cleanText(text: string): string {
   const unixText = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
   if (!NON_ASCII.test(unixText)) return unixText;
-  return unixText.replace(/^\ufeff/, '').replace(DECOMPOSED, (cluster) => cluster.normalize('NFC'));
+  return unixText.replace(/^\ufeff+/, '').replace(DECOMPOSED, (cluster) => cluster.normalize('NFC'));
 }
 
-/**
- * The text's code units, with a letter standing in for each invisible character or mark that
- * touches a word. Most grammars would end the identifier there, and the trick would go unseen.
- */
-export function parsableUnits(text: string): Uint16Array {
+export interface Source {
+  /** Names are cut from this. */
+  text: string;
+  /**
+   * As long as `text`, with a letter standing in for each invisible character or mark that touches a word.
+   * Most grammars would end the identifier there, and the trick would go unseen.
+   */
+  parsable: string;
+  /** Those of `parsable`, and two zeros for a lexer to look ahead into. */
+  units: Uint16Array;
+}
+
+export function prepareSource(original: string): Source {
+  const text = cleanText(original);
   const parsable = NON_ASCII.test(text) ? text.replace(UNSEEN_RUN, standIn).replace(ODD_SPACE, ' ') : text;
-  const units = new Uint16Array(parsable.length);
+  const units = new Uint16Array(parsable.length + 2);
   Buffer.from(units.buffer).write(parsable, 'utf16le');
-  return units;
+  return { text, parsable, units };
 }
 
 function standIn(run: string, offset: number, text: string): string {
   const end = offset + run.length;
+  const isByteOrderMark = run === '\ufeff' && text[offset - 1] === '\n';
+  if (isByteOrderMark) return ' ';
   const touchesWord = ENDS_IN_WORD.test(text.slice(Math.max(0, offset - 2), offset)) || STARTS_A_WORD.test(text.slice(end, end + 2));
   if (touchesWord) return 'x'.repeat(run.length);
   return STARTS_A_WORD.test(run) ? run : ' '.repeat(run.length);

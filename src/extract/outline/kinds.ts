@@ -1,0 +1,71 @@
+/** A token's kind is a number: a punctuation mark's is its character code, and each listed word has its own. */
+export type TokenKind = number;
+
+export const NONE = 0;
+export const NUMBER = 1;
+/** Text that holds no code worth reading. */
+export const STRING = 2;
+/** A string whose `${…}` may declare something. */
+export const TEMPLATE = 3;
+/** An operator of several characters that has no kind of its own. */
+export const OPERATOR = 4;
+export const WORD = 128;
+
+const COMPOUNDS: Record<string, TokenKind> = { '=>': 5, '->': 6, '::': 7, ':=': 8, '&&': 9, '||': 10, '++': 11, '--': 11, '..': 12 };
+const KIND_COUNT = 512;
+const SLOT_MASK = 4095;
+
+const words: string[] = [];
+const slots = new Uint16Array(SLOT_MASK + 1);
+
+export function addToHash(hash: number, unit: number): number {
+  return (hash * 31 + unit) & SLOT_MASK;
+}
+
+/** The kind of a word, from its hash, without cutting it out of the text. */
+export function wordKind(text: string, start: number, length: number, hash: number): TokenKind {
+  for (let slot = hash; slots[slot] !== NONE; slot = (slot + 1) & SLOT_MASK) {
+    const word = words[slots[slot] - WORD - 1];
+    if (word.length === length && text.startsWith(word, start)) return slots[slot];
+  }
+  return WORD;
+}
+
+export function hashOf(word: string): number {
+  let hash = 0;
+  for (let index = 0; index < word.length; index++) hash = addToHash(hash, word.charCodeAt(index));
+  return hash;
+}
+
+/** The kind of a punctuation mark or a word. Asking for a word makes the lexer tell it apart from then on. */
+export function kind(spelling: string): TokenKind {
+  if (!/^\w/.test(spelling)) return COMPOUNDS[spelling] ?? spelling.charCodeAt(0);
+  let slot = hashOf(spelling);
+  const known = wordKind(spelling, 0, spelling.length, slot);
+  if (known !== WORD) return known;
+  while (slots[slot] !== NONE) slot = (slot + 1) & SLOT_MASK;
+  slots[slot] = WORD + words.push(spelling);
+  return slots[slot];
+}
+
+/** Indexed by kind: 1 for a member. */
+export type KindSet = Uint8Array;
+
+export function kindSet(spellings: string, ...others: TokenKind[]): KindSet {
+  const set = new Uint8Array(KIND_COUNT);
+  for (const member of [...spellings.split(' ').filter(Boolean).map(kind), ...others]) set[member] = 1;
+  return set;
+}
+
+export const [PAREN, PAREN_END, SQUARE, SQUARE_END, BRACE, BRACE_END] = [...'()[]{}'].map(kind);
+export const [SEMICOLON, COMMA, COLON, DOT, EQUALS, LESS, GREATER, STAR, HASH] = [...';,:.=<>*#'].map(kind);
+export const [FAT_ARROW, ARROW, SCOPE, WALRUS] = ['=>', '->', '::', ':='].map(kind);
+
+const PAIRS = new Uint8Array(128 * 128);
+for (const first of '=!<>+-*/%&|^') PAIRS[kind(first) * 128 + EQUALS] = OPERATOR;
+for (const [pair, compound] of Object.entries(COMPOUNDS)) PAIRS[pair.charCodeAt(0) * 128 + pair.charCodeAt(1)] = compound;
+
+/** The kind of the operator that two characters make, or `NONE`. */
+export function pairKind(first: number, second: number): TokenKind {
+  return second < 128 ? PAIRS[first * 128 + second] : NONE;
+}
