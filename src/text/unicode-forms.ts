@@ -1,3 +1,5 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+
 /** UTF-32 LE comes before UTF-16 LE, whose mark it starts with. */
 const MARKS: [encoding: string, mark: number[]][] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
@@ -10,6 +12,7 @@ const MARKS: [encoding: string, mark: number[]][] = [
 const SAMPLE_BYTES = 65_536;
 /** A list of Chinese names has little ASCII but its line ends. */
 const MIN_ASCII_SHARE = 0.03;
+const MIN_SHARE_AGAINST_UTF8 = 0.3;
 
 /** The encoding that a byte order mark names, and the bytes taken by the mark and any repeats of it. */
 export function markedEncoding(bytes: Uint8Array): { encoding: string; length: number } | undefined {
@@ -46,6 +49,7 @@ export function unmarkedWideEncoding(bytes: Buffer): string | undefined {
   if (asciiShare(bytes, 4, (offset) => bytes.readUInt32BE(offset)) > 0.6 && bytes.length % 4 === 0) return 'utf-32be';
   const little = asciiShare(bytes, 2, (offset) => bytes.readUInt16LE(offset));
   const big = asciiShare(bytes, 2, (offset) => bytes.readUInt16BE(offset));
-  if (Math.max(little, big) <= MIN_ASCII_SHARE || readsAsNarrow(bytes)) return undefined;
+  const needed = !isAscii(bytes) && isUtf8(bytes) ? MIN_SHARE_AGAINST_UTF8 : MIN_ASCII_SHARE;
+  if (Math.max(little, big) <= needed || readsAsNarrow(bytes)) return undefined;
   return little >= big ? 'utf-16le' : 'utf-16be';
 }

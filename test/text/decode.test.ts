@@ -102,7 +102,7 @@ describe('binary files', () => {
     expect(decodeSource(bytes)).toEqual({ reason: 'it is a binary file' });
   });
 
-  test.each(['var _0x19fa2c = "\0";\n', 'a = "\0"\nb = "\0"\n', '// \0\nx\n', 'let a; //\0\nlet b; //\0\n'])('a zero byte does not hide source code: %j', (text) => {
+  test.each(['var _0x19fa2c = "\0";\n', 'a = "\0"\nb = "\0"\n', '// \0\nx\n', 'a\0b\n获取用户\n💥\n', 'let a; //\0\nlet b; //\0\n'])('a zero byte does not hide source code: %j', (text) => {
     expect(decodeSource(Buffer.from(text)).text).toBe(text);
   });
 });
