@@ -6,10 +6,11 @@ import { reservedClash } from '../names/keywords.js';
 import type { Family, Kind, Language, Reason, Verdict } from '../names/vocabulary.js';
 import { decodeSource } from '../text/decode.js';
 import { digest } from './cache.js';
-import { fileContext, type InContext } from './context.js';
+import { fileContext } from './context.js';
 import type { Judge, Judged } from './judge.js';
 import type { Origin } from './origin.js';
 import { readSource, type Unread } from './read.js';
+import type { InContext } from './series.js';
 import { snippetCutter } from './snippets.js';
 import type { RuleId, Snippet } from './types.js';
 

@@ -20,6 +20,13 @@ export function distinct(names: Judged[]): Judged[] {
   return [...new Map(names.map((judged) => [judged.name, judged])).values()];
 }
 
+const OBFUSCATORS_SHAPE = /^(?:[a-z]\d+)?_+0x[\da-f]{3,}$|^[_$]*(?:[Il1]{6,}|[Oo0]{6,})$/i;
+
+/** Beyond doubt an obfuscator's. The model's family alone is a guess, and a generator's odd names can get it too. */
+export function isObfuscators({ name, verdict, mixedScript }: Judged): boolean {
+  return mixedScript !== undefined || (verdict === 'generated' && OBFUSCATORS_SHAPE.test(name));
+}
+
 /** A stem and a counter: `v12`, `label3`. */
 export function isSerial({ name }: Judged): boolean {
   return /^[A-Za-z_$]+\d+$/.test(name);

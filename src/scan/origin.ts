@@ -1,5 +1,5 @@
-import type { Language } from '../names/vocabulary.js';
-import { distinct, isSerial, isShort, partOf } from './census.js';
+import type { Family, Language } from '../names/vocabulary.js';
+import { distinct, isObfuscators, isSerial, isShort, partOf } from './census.js';
 import type { Judged } from './judge.js';
 import { compilerMark, declaresGenerated, looksMinified } from './provenance.js';
 
@@ -9,6 +9,8 @@ export interface Origin {
   /** Why, in plain words. */
   grounds: string;
   examples?: string[];
+  /** Names that this does not explain, and that are reported beside it. */
+  planted?: string[];
 }
 
 interface File {
@@ -21,13 +23,16 @@ interface File {
 }
 
 const EXAMPLES = 5;
-/** Up to this many odd names in a packed file were put there one by one, and are reported one by one. */
+/** A minifier reaches names of this length in a very large bundle. */
+const LONGEST_MINIFIED = 4;
+/** Up to this many odd names in a packed or compiled file were put there one by one, and are reported one by one. */
 const PLANTED = 5;
 
 const MINIFIER_IDIOM = /[\s=(,:?&|]![01]\b|\bvoid 0\b/;
 /** The loop with which javascript-obfuscator unscrambles its table of strings. */
 const STRING_TABLE_ROTATION = /\[['"]push['"]\]\([\w$]+\[['"]shift['"]\]\(\)\)/;
 const RENAMED_PACKAGE = /^package (?:\w+\.)*[a-z];?$/m;
+const SCRAMBLED_FAMILIES = new Set<Family | undefined>(['random', 'garbled-case', 'obfuscator']);
 const BYTECODE_LANGUAGES = new Set<Language>(['java', 'kotlin', 'csharp']);
 
 function origin(type: Origin['type'], grounds: string, examples: Judged[]): Origin {
@@ -38,24 +43,21 @@ function ofKind({ names }: File, kind: Judged['kind']): Judged[] {
   return names.filter((judged) => judged.kind === kind);
 }
 
-export function isObfuscators(judged: Judged): boolean {
-  return judged.family === 'obfuscator' || judged.mixedScript !== undefined;
-}
-
-function isRandom(judged: Judged): boolean {
-  return (judged.family === 'random' || judged.family === 'garbled-case') && !isSerial(judged);
+function isScrambled(judged: Judged): boolean {
+  return isObfuscators(judged) || (SCRAMBLED_FAMILIES.has(judged.family) && !isSerial(judged));
 }
 
 /** `disguised` lowers the bar: in a file that would otherwise be a mere note, a miss hides the names. */
 function scrambledNames(file: File, disguised: boolean): Origin | undefined {
   if (!file.names.some((judged) => judged.verdict === 'generated' || judged.mixedScript)) return undefined;
-  const long = distinct(file.names).filter((judged) => !isShort(judged));
+  const long = distinct(file.names).filter(({ name }) => name.length > LONGEST_MINIFIED);
   const marked = partOf(long, isObfuscators);
-  const scrambled = partOf(long, (judged) => isObfuscators(judged) || isRandom(judged));
+  const scrambled = partOf(long, isScrambled);
+  const doubtful = partOf(long, ({ verdict }) => verdict !== 'human');
   const byMarks = marked.count >= 25 || (marked.count >= (disguised ? 3 : 8) && marked.share >= 0.3);
   // A team may name its functions or constants after part numbers. An obfuscator does not stop at one kind of name.
   const kinds = new Set(scrambled.members.map(({ kind }) => kind)).size;
-  const byRandomness = scrambled.share >= 0.5 && (disguised ? scrambled.count >= 8 : scrambled.count >= 20 && kinds >= 3);
+  const byRandomness = scrambled.share >= 0.25 && doubtful.share >= 0.5 && (disguised ? scrambled.count >= 8 : scrambled.count >= 20 && kinds >= 3);
   if (!byMarks && !byRandomness) return undefined;
   return origin('obfuscated', `${scrambled.count} of its ${long.length} longer names are scrambled`, [...marked.members, ...scrambled.members]);
 }
@@ -107,6 +109,12 @@ function packedLayout({ names, packed }: File): Origin | undefined {
   return odd > 0 && odd <= PLANTED ? undefined : { type: 'minified', grounds: 'its code is packed onto very long lines' };
 }
 
+/** A compiler keeps its input's names, so a few random ones are not its doing. */
+function compiled({ names }: File, grounds: string): Origin {
+  const odd = distinct(names.filter((judged) => isScrambled(judged) || judged.family === 'decompiler'));
+  return { type: 'generated', grounds, planted: odd.length <= PLANTED ? odd.map(({ name }) => name) : undefined };
+}
+
 /**
  * Whether a file is obfuscated, generated or minified, in that order.
  * `names` has one item for each declaration that is not imposed. `marked` is the `linguist-generated` attribute.
@@ -119,5 +127,5 @@ export function fileOrigin(text: string, language: Language, names: Judged[], ma
   const obfuscated = scrambledNames(file, Boolean(claim || mark || shortened || file.packed)) ?? renamedClass(file);
   if (obfuscated || shortened?.type === 'obfuscated') return obfuscated ?? shortened;
   if (claim) return { type: 'generated', grounds: claim };
-  return shortened ?? packedLayout(file) ?? (mark ? { type: 'generated', grounds: mark } : undefined);
+  return shortened ?? packedLayout(file) ?? (mark ? compiled(file, mark) : undefined);
 }

@@ -11,7 +11,7 @@ const CLAIMS = [
   /^(?:[\w./-]+\.\w+:? (?:- )?)?(?:(?:code|file|source) )?(?:auto-?|automatically )?generated (?:automatically )?(?:by|from|with|using|code|file)\b(?<!^generated (?:with|using|code|file))/im,
   /^(?:this is )?(?:an? )?generated (?:file|code|source)\s*(?:[-.,:;!]|$)/im,
   /\b(?:parser|scanner|lexer),? (?:made|generated|produced) by\b|\btranslated by f2c\b|^decompiled (?:by|with)\b/im,
-  /^\$ANTLR \d|^DESCRIPTION: Verilator output\b|\bwebpackBootstrap\b/m,
+  /^\$ANTLR \d|^DESCRIPTION: Verilator output\b/m,
 ];
 const MACHINE_MADE = /generated\b|\b(?:produced|created|written) automatically|\bautomatically (?:produced|created|written)/i;
 const HANDS_OFF = /\b(?:do not|don't|never|should not be) (?:\w+ )?(?:edit|modify|modified)|\bwill be (?:lost|overwritten)\b/i;
@@ -49,6 +49,8 @@ const COMPILER_MARKS: [RegExp, string][] = [
   [/^(?:\/\* )?#line \d+ "[^"\n]+"/m, 'its #line directives point to another source'],
   [/^\/\/# sourceMappingURL=\S*\s*(?![^])/m, 'it ends in a link to a source map'],
   [/^Object\.defineProperty\(exports, "__esModule", \{/m, 'it has the __esModule marker that compilers add'],
+  [/^var __\w+ = \(this && this\.__|^function _(?:typeof|classCallCheck|createClass|defineProperty|slicedToArray|interopRequire\w+)\(/m, "it holds a compiler's helper functions"],
+  [/^\/\*{6}\/ .{0,40}\/\/ webpackBootstrap$/m, "it starts with webpack's loader"],
 ];
 
 /** Why a file without a header is still a compiler's output, if it carries a mark that only compilers write. */

@@ -39,7 +39,7 @@ test('a partial scan prunes only what it looked for', async () => {
   expect(await update(cwd, { diff: 'main' })).toBe(VERSION_1);
   expect(await update(cwd, { kinds: ['function'] })).toBe(VERSION_1);
   expect(await update(cwd, { rules: { 'generated-name': 'off' } })).toBe(VERSION_1);
-  writeFiles(cwd, { 'src/a.js': Buffer.alloc(99, 1) });
+  writeFiles(cwd, { 'src/a.js': Buffer.alloc(99, '\0\x01\x02') });
   expect(await update(cwd)).toBe(VERSION_1);
   rmSync(join(cwd, 'src/a.js'));
   expect(JSON.parse(await update(cwd, { paths: ['src'] })).findings).toHaveLength(1);

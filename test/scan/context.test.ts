@@ -63,6 +63,22 @@ describe('one finding for a whole file', () => {
   });
 });
 
+test("a random name planted in a compiler's output is still found", async () => {
+  const cwd = scratch({ 'a.js': `${CLEAN}function xkqzvbnwjt() {}\n//# sourceMappingURL=a.js.map\n` });
+  expect(await found(cwd)).toEqual(['a.js:1 generated-file', 'a.js:4 generated-name xkqzvbnwjt']);
+});
+
+test('an include guard may hold a GUID, and another macro may not', async () => {
+  const guard = 'SHOP_H_5C1E09B4_3F7A_42D6_9B80_7E2A61C4D3F5';
+  const cwd = scratch({ 'a.h': `#ifndef ${guard}\n#define ${guard}\n#endif\n`, 'b.h': `#define ${guard} 3\n` });
+  expect(await found(cwd)).toEqual([`b.h:1 generated-name ${guard}`]);
+});
+
+test('the first names of a numbered series follow the later ones', async () => {
+  const series = lines(6, (index) => `var local_${index === 0 ? 1 : 40125 + 8 * index};`);
+  expect(await found(scratch({ 'a.js': series + HAND_WRITTEN }))).toHaveLength(6);
+});
+
 test.each([
   ['a.js', lines(4, (index) => `function ${['euler', 'heun', 'rk4', 'step'][index]}(f, t, y, h) {\n  const k1 = f(t, y), k2 = f(t + h, y);\n  return k1 + k2;\n}`)],
   ['md5.c', `${lines(8, (index) => `#define ${['F', 'G', 'H', 'I', 'FF', 'GG', 'HH', 'II'][index]}(x, y, z) (x ^ y ^ z)`)}void transform(int a, int b, int c, int d) {}\n`],
