@@ -95,7 +95,7 @@ function shortenedNames(file: File): Origin | undefined {
   const functions = partOf(distinct(ofKind(file, 'function')), isShort);
   const isMinified =
     (file.packed && short.share >= 0.3) ||
-    (functions.count >= 12 && functions.share >= 0.6 && short.share >= 0.5) ||
+    (functions.share >= 0.6 && functions.count >= (short.share >= 0.9 ? 12 : 30)) ||
     hasMinifiedLocals(file, functions.count);
   if (!isMinified) return undefined;
   const examples = [...functions.members, ...short.members];

@@ -20,7 +20,7 @@ function isTools({ family }: Judged): boolean {
 }
 
 function seriesOf({ name }: Judged): string {
-  return name.replace(/\d+/g, '#');
+  return name.replace(/\d+(?=\D*$)/, '#');
 }
 
 function like(judged: Judged, { name, family }: Judged, relation: string): InContext {
