@@ -8,7 +8,7 @@ const SKIPPED_BYTES = 8_000;
 
 const MAX_NAME = 120;
 const MAX_PATH = 500;
-const PLAIN_WORD = /^[("']*(?:\p{L}+(?:['-]\p{L}+)*|\d+(?:[.,]\d+)*%?|C\+\+\d*|C\d+|C#)[)"',.;:?]*$/u;
+const PLAIN_WORD = /^[(']*(?:\p{L}+(?:['-]\p{L}+)*|\d+(?:[.,]\d+)*%?|C\+\+\d*|C\d+|C#)[)"',.;:?]*$/u;
 
 /** A code span, where nothing is a link, a mention or markup. Dialects disagree on a backslash before a bar and on raw tags, so neither is left in. */
 function code(text: string): string {

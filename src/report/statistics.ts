@@ -34,7 +34,7 @@ export function medianScore(names: readonly Scored[]): number {
   return (scores[Math.floor(middle)] + scores[Math.ceil(middle)]) / 2;
 }
 
-export function percent(part: number, whole: number): string {
+export function shareText(part: number, whole: number): string {
   const share = (100 * part) / whole;
   if (part > 0 && share < 0.05) return '<0.1%';
   if (part < whole && share >= 99.95) return '>99.9%';

@@ -3,7 +3,7 @@ import stringWidth from 'fast-string-width';
 import type { ScoredDeclaration } from '../scan/types.js';
 import { clip, printable } from './escape.js';
 import { plural, scoreText, thousands } from './phrases.js';
-import { countVerdicts, histogram, medianScore, percent, total, VERDICTS } from './statistics.js';
+import { countVerdicts, histogram, medianScore, shareText, total, VERDICTS } from './statistics.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -35,8 +35,9 @@ function rowText({ first, repeats }: Row, colors: Colors): string {
   const padding = ' '.repeat(Math.max(0, NAME_COLUMN - stringWidth(name)));
   const verdict = colors[VERDICT_COLORS[first.verdict]](first.verdict.padEnd(9));
   const place = `${printable(first.path)}:${first.line}:${first.column}`;
-  const remarks = `${first.imposed ? ' (imposed)' : ''}${repeats > 0 ? ` and ${thousands(repeats)} more` : ''}`;
-  return `${scoreText(first.score)}  ${verdict}  ${first.kind.padEnd(9)}  ${name}${padding}  ${colors.dim(place + remarks)}`;
+  const isHouseStyle = first.reasons?.some(({ code }) => code === 'house-style');
+  const remarks = [repeats > 0 && ` and ${thousands(repeats)} more`, first.imposed && ' (imposed)', isHouseStyle && ' (house style)'];
+  return `${scoreText(first.score)}  ${verdict}  ${first.kind.padEnd(9)}  ${name}${padding}  ${colors.dim(place + remarks.filter(Boolean).join(''))}`;
 }
 
 export function ranking(names: readonly ScoredDeclaration[], colors: Colors): string[] {
@@ -57,7 +58,7 @@ export function scoreSummary(names: readonly ScoredDeclaration[], colors: Colors
   });
   const counts = countVerdicts(names);
   const shares = VERDICTS.map((verdict) => {
-    return `${thousands(counts[verdict])} ${colors[VERDICT_COLORS[verdict]](verdict)} (${percent(counts[verdict], names.length)})`;
+    return `${thousands(counts[verdict])} ${colors[VERDICT_COLORS[verdict]](verdict)} (${shareText(counts[verdict], names.length)})`;
   });
   const heading = `Scores of ${plural(names.length, 'name')}, median ${scoreText(medianScore(names))}`;
   return [colors.bold(heading), ...bars, shares.join(', ')];

@@ -28,6 +28,15 @@ it('lets hostile text add no tag', () => {
   });
 });
 
+it.each([
+  ['l\u043egin', '\u043e'],
+  ['сумм\u0061', 'a'],
+  ['is\u200bAdmin', '\\u200b'],
+])('marks the character that disguises %s', (name, character) => {
+  const [title] = /<h3>.*<\/h3>/.exec(html(result([finding({ name, rule: 'mixed-script' })])))!;
+  expect([...title.matchAll(/<span[^>]*>(.*?)</g)].map(([, text]) => text)).toEqual([character]);
+});
+
 if (!browserPath) console.warn('The HTML report is not tested in a browser: put chromium on PATH, or set CHROMIUM to its path.');
 
 describe.skipIf(!browserPath)('in Chromium', () => {

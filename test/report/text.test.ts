@@ -59,6 +59,11 @@ Checked 4 names in 2 files: no findings.
 `);
 });
 
+it('marks a name that the house style excuses', () => {
+  const names = [declaration({ reasons: [{ code: 'house-style', message: 'used throughout' }] })];
+  expect(text(result([], { names }))).toContain('src/a.c:9:6 (house style)');
+});
+
 it('does not pass an empty scan off as a clean one', () => {
   expect(text(nothingChecked)).toBe('Nothing was checked: there were no source files to read.\n');
   expect(text({ ...nothingChecked, excluded: [{ path: 'gen/a.js', reason: 'excluded' }] })).toBe('Nothing was checked: 1 path excluded.\n');

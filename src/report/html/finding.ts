@@ -39,6 +39,21 @@ function annotatedName(name: string, evidence: readonly Evidence[]): Markup[] {
   });
 }
 
+/** A disguised name reads well to the model. What gives it away is its invisible characters, or the letters of its rarer alphabet. */
+function disguisedCharacters(name: string): Evidence[] {
+  const [invisible, latin, foreign] = [/\p{Default_Ignorable_Code_Point}/gu, /\p{Script=Latin}/gu, /(?!\p{Script=Latin})\p{L}/gu].map(
+    (pattern) => [...name.matchAll(pattern)],
+  );
+  const rarer = latin.length < foreign.length ? latin : foreign;
+  return (invisible.length > 0 ? invisible : rarer).map((match) => ({ start: match.index, end: match.index + match[0].length, weight: -1 }));
+}
+
+function titleOf({ name, path, rule, evidence = [] }: Finding): Markup[] | string {
+  const title = clip(name ?? path.slice(path.lastIndexOf('/') + 1), MAX_NAME);
+  if (name === null) return title;
+  return annotatedName(title, rule === 'mixed-script' ? disguisedCharacters(title) : evidence);
+}
+
 function sourceLine({ snippet, line, column, endColumn }: Finding): Markup | undefined {
   if (!snippet) return undefined;
   const text = snippet.text.replace(/\t/g, ' ');
@@ -48,12 +63,11 @@ function sourceLine({ snippet, line, column, endColumn }: Finding): Markup | und
 }
 
 export function findingCard(finding: Finding): Markup {
-  const { name, evidence = [], path, line, column, level, rule, score, kind, family } = finding;
-  const title = name === null ? clip(path.slice(path.lastIndexOf('/') + 1), MAX_NAME) : annotatedName(clip(name, MAX_NAME), evidence);
+  const { path, line, column, level, rule, score, kind, family } = finding;
   const facts = [kind ?? 'whole file', family, score !== null && `score ${scoreText(score)}`].filter(Boolean).join(' · ');
   return markup`<article class="finding ${level}">
 <div>
-<h3>${title}</h3>
+<h3>${titleOf(finding)}</h3>
 <p class="muted">${facts}</p>
 <p><span class="badge ${level}">${level}</span> <span class="muted" title="${RULES.find(({ id }) => id === rule)?.help}">${rule}</span></p>
 </div>

@@ -2,7 +2,7 @@ import { KINDS } from '../../names/vocabulary.js';
 import { LEVELS } from '../../scan/rules.js';
 import type { Finding, ScanResult, Skipped } from '../../scan/types.js';
 import { outcome, thousands } from '../phrases.js';
-import { countVerdicts, percent, VERDICTS } from '../statistics.js';
+import { countVerdicts, shareText, VERDICTS } from '../statistics.js';
 import { FINDINGS_A_PAGE } from './data.js';
 import { findingCard } from './finding.js';
 import { type Markup, markup } from './markup.js';
@@ -15,9 +15,9 @@ export function masthead(result: ScanResult): Markup {
   const tile = (value: string, label: string, tone = ''): Markup => markup`<div class="${tone}"><dt>${label}</dt><dd>${value}</dd></div>`;
   const levels = LEVELS.map((level) => {
     const count = findings.filter((finding) => finding.level === level).length;
-    return tile(thousands(count), `${level}s`, count > 0 ? level : '');
+    return tile(thousands(count), count === 1 ? level : `${level}s`, count > 0 ? level : '');
   });
-  const human = names.length > 0 && tile(percent(countVerdicts(names).human, names.length), 'read as human', 'human');
+  const human = names.length > 0 && tile(shareText(countVerdicts(names).human, names.length), 'read as human', 'human');
   return markup`<header>
 <div><h1>name<span>sniff</span></h1><p class="muted">${outcome(result)}</p></div>
 <button id="theme">Light / dark</button>
