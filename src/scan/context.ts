@@ -11,6 +11,8 @@ export interface FileContext {
   covers: (judged: Judged) => boolean;
 }
 
+/** The score of a short name in a file whose names were shortened by a tool. */
+const RENAMED_SCORE = 0.01;
 const INCLUDE_GUARD = /^# *(?:ifndef +|if +!defined *\(? *)(\w+).*\n+# *define +\1 *(?:1 *)?$/m;
 
 /** An include guard is often made unique by a GUID, and nobody has to read it. */
@@ -29,7 +31,7 @@ export function fileContext(text: string, language: Language, names: Judged[], m
   const family = origin.type === 'obfuscated' ? 'obfuscator' : 'minifier';
   return {
     origin,
-    rejudge: (judged) => (origin.examples && isShort(judged) ? { ...judged, verdict: 'generated', family } : judged),
+    rejudge: (judged) => (origin.examples && isShort(judged) ? { ...judged, score: RENAMED_SCORE, verdict: 'generated', family } : judged),
     covers: (judged) => origin.type === 'obfuscated' || !(isObfuscators(judged) || origin.planted?.includes(judged.name)),
   };
 }

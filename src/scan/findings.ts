@@ -6,6 +6,8 @@ import type { CheckedFile } from './review.js';
 import type { RuleLevels } from './rules.js';
 import type { Finding, Level, RuleId, ScoredDeclaration } from './types.js';
 
+/** A name in the house style ranks as the least of the human ones. */
+const HOUSE_STYLE_SCORE = 0.5;
 const SHOWN_NAME_LENGTH = 80;
 
 const FAMILY_PHRASES: Record<Family, string> = {
@@ -78,7 +80,7 @@ export function namesOf({ path, listed = [], habits }: CheckedFile): ScoredDecla
     const entry: ScoredDeclaration = { path, line, column, name, kind, score, verdict };
     const habit = habits?.get(name);
     if (imposed) entry.imposed = true;
-    if (habit) return { ...entry, verdict: 'human', reasons: [habit] };
+    if (habit) return { ...entry, score: Math.max(score, HOUSE_STYLE_SCORE), verdict: 'human', reasons: [habit] };
     if (family) entry.family = family;
     return entry;
   });

@@ -114,7 +114,7 @@ export function houseStyle(root: string, files: SuspectFile[], judge: Judge, exc
   const excused = new Map<Suspect, Reason>();
   for (const plea of pleas) {
     const habit = plea.tallies.find(isEstablished)?.habit;
-    if (habit) excused.set(plea.suspect, { code: 'house-style', message: `"${habit.text}" is used across this repository` });
+    if (habit) excused.set(plea.suspect, { code: 'house-style', message: `"${habit.text}" is used across this repository; alone the name scores ${plea.suspect.score.toFixed(3)}` });
   }
   return excused;
 }

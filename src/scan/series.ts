@@ -2,7 +2,7 @@ import type { Family, Reason } from '../names/vocabulary.js';
 import { distinct, partOf } from './census.js';
 import type { Judged } from './judge.js';
 
-/** A name as its file judges it. The score stays the model's own. */
+/** A name as its file judges it. */
 export interface InContext extends Judged {
   /** Why the verdict differs from that of the name alone. */
   reason?: Reason;
@@ -23,8 +23,9 @@ function seriesOf({ name }: Judged): string {
   return name.replace(/\d+(?=\D*$)/, '#');
 }
 
-function like(judged: Judged, { name, family }: Judged, relation: string): InContext {
-  return { ...judged, verdict: 'generated', family, reason: { code: 'file-context', message: `it ${relation} machine-made names such as ${name}` } };
+function like(judged: Judged, { name, family, score }: Judged, relation: string): InContext {
+  const message = `it ${relation} machine-made names such as ${name}; alone it scores ${judged.score.toFixed(3)}`;
+  return { ...judged, score, verdict: 'generated', family, reason: { code: 'file-context', message } };
 }
 
 /** `v1` and `var2` mean little alone. Beside `var27` and `var41`, or among a decompiler's other names, they are a tool's work too. */

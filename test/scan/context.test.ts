@@ -54,7 +54,7 @@ describe('one finding for a whole file', () => {
   test('--all still lists its names, and the short ones take the verdict of the file', async () => {
     const { names = [] } = await scanIn(scratch({ 'a.js': BUNDLE }), { all: true, kinds: ['function'] });
     expect(names).toHaveLength(400);
-    expect(new Set(names.map(({ verdict, family }) => `${verdict} ${family}`))).toEqual(new Set(['generated minifier']));
+    expect(new Set(names.map(({ verdict, family, score }) => `${verdict} ${family} ${score}`))).toEqual(new Set(['generated minifier 0.01']));
   });
 
   test('linguist-generated does not hide obfuscation', async () => {
