@@ -1,11 +1,22 @@
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { packagePath } from '../../src/package.js';
 import { emit } from './output.js';
 
 const ENTRIES = {
   namesniff: 'src/cli/bin.ts',
   index: 'src/index.ts',
+  'score-worker': 'src/cli/score-worker.ts',
   'scan-worker': 'src/scan/worker.ts',
+};
+
+/** natural's edit distance uses two of underscore's functions, and `score` would pay at start-up for all the others. */
+const leanUnderscore: Plugin = {
+  name: 'lean-underscore',
+  setup(plugin) {
+    const contents = ['extend', 'min'].map((name) => `export { default as ${name} } from 'underscore/modules/${name}.js';`).join('\n');
+    plugin.onResolve({ filter: /^underscore$/ }, ({ importer, resolveDir }) => (importer.endsWith('levenshtein_distance.js') ? { path: 'underscore', namespace: 'lean', pluginData: resolveDir } : undefined));
+    plugin.onLoad({ filter: /./, namespace: 'lean' }, ({ pluginData }) => ({ contents, resolveDir: pluginData as string }));
+  },
 };
 
 /** Bundles the command and the library into `dist/`, and returns the source files that went in. */
@@ -24,6 +35,7 @@ export async function bundle(): Promise<string[]> {
     banner: { js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);" },
     // TensorFlow.js's wasm loader reads this CommonJS variable, and is then told where its file lies.
     define: { __dirname: '""' },
+    plugins: [leanUnderscore],
     legalComments: 'none',
     metafile: true,
     write: false,

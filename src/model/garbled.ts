@@ -32,7 +32,8 @@ export function garbledRuns(reader: Reader, { folded, words }: Reading): Garbled
   const found: GarbledRun[] = [];
   let first = 0;
   for (let next = 1; next <= words.length; next++) {
-    const [last, word] = [words[next - 1], words[next]];
+    const last = words[next - 1];
+    const word = words.at(next);
     if (word && word.start === last.end && word.explanation !== 'number' && last.explanation !== 'number') continue;
     const run = next - first > 1 && examine(reader, folded, words.slice(first, next));
     if (run) found.push(run);
@@ -42,11 +43,11 @@ export function garbledRuns(reader: Reader, { folded, words }: Reading): Garbled
 }
 
 /** The name with each garbled run rewritten in camel case. It starts with a capital if the name did. */
-export function repairCase(name: string, runs: GarbledRun[]): string {
+export function repairCase(name: string, runs: GarbledRun[], split: (word: string) => string[]): string {
   const capital = (word: string): string => word[0].toUpperCase() + word.slice(1);
   let repaired = name;
   for (const { start, end, ends } of runs.toReversed()) {
-    const [first, ...rest] = piecesOf(name.slice(start, end), ends).map((word) => word.toLowerCase());
+    const [first, ...rest] = piecesOf(name.slice(start, end), ends).flatMap((word) => split(word.toLowerCase()));
     const opening = !name.includes('_') && name[start] !== name[start].toLowerCase() ? capital(first) : first;
     repaired = repaired.slice(0, start) + opening + rest.map(capital).join('') + repaired.slice(end);
   }

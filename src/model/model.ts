@@ -15,10 +15,10 @@ function checkChoice(option: string, value: string | undefined, choices: readonl
 }
 
 /** A name whose case is garbled may be put in another family (`random`), so the words themselves also count. */
-function suggestionFor({ analysis: { name, garbled }, judgement }: Ruling): string | undefined {
+function suggestionFor({ analysis: { name, garbled }, judgement }: Ruling, splitter: Splitter): string | undefined {
   if (judgement.verdict === 'human' || garbled.length === 0) return undefined;
   const plain = garbled.some(({ start, end, saving, cost }) => saving > 2 * (end - start) && cost < 3.2 * (end - start));
-  return plain || judgement.family === 'garbled-case' ? repairCase(name, garbled) : undefined;
+  return plain || judgement.family === 'garbled-case' ? repairCase(name, garbled, (word) => splitter.split(word)) : undefined;
 }
 
 export class LoadedModel implements Model {
@@ -46,7 +46,7 @@ export class LoadedModel implements Model {
     checkChoice('language', language, LANGUAGES);
     const ruling = this.#judge.rule(name, kind);
     const { score, verdict, family } = ruling.judgement;
-    const suggestion = suggestionFor(ruling);
+    const suggestion = suggestionFor(ruling, this.#splitter);
     const tokens = this.split(name);
     const reasons = reasonsFor(ruling, { name, language, suggestion, intended: this.#intended });
     const result: NameScore = family ? { name, score, verdict, family, tokens, reasons } : { name, score, verdict, tokens, reasons };

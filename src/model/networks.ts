@@ -1,5 +1,4 @@
-import { COMBINER_LAYERS, EMBEDDING, encode, FILTERS, NETWORK_HEAD, OUTPUTS, PADDING, SYMBOLS, WIDTH, type Weights } from './architecture.js';
-import { FEATURE_COUNT, LOGIT_SCALE } from './features/index.js';
+import { COMBINER_LAYERS, EMBEDDING, encode, FILTERS, NETWORK_HEAD, PADDING, SYMBOLS, WIDTH, type Weights } from './architecture.js';
 import { BLOCK, Workspace } from './kernels.js';
 import { LONGEST_READ } from './normalise.js';
 
@@ -55,14 +54,6 @@ export class CharacterNetwork {
     this.space.kernels.pool(this.head.input.byteOffset, 0, this.symbols.byteOffset, windows, this.table.byteOffset);
     return this.head.run();
   }
-}
-
-/** Writes the combiner's input: the features, then the network's family logits, measured from the largest. */
-export function combinerInput(features: number[], networkOutputs: Float32Array, input: Float32Array, offset = 0): void {
-  for (let at = 0; at < FEATURE_COUNT; at++) input[offset + at] = features[at];
-  let top = -Infinity;
-  for (let at = 1; at < OUTPUTS; at++) top = Math.max(top, networkOutputs[at]);
-  for (let at = 1; at < OUTPUTS; at++) input[offset + FEATURE_COUNT + at - 1] = Math.max(0, 1 + (networkOutputs[at] - top) * LOGIT_SCALE);
 }
 
 export class Combiner extends DenseStack {

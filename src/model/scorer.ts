@@ -1,7 +1,8 @@
 import type { Kind } from '../names/vocabulary.js';
 import type { Weights } from './architecture.js';
-import { analyse, featureRow, type Analysis } from './features/index.js';
-import { CharacterNetwork, combinerInput } from './networks.js';
+import { analyse, LOGIT_SCALE, writeFeatures, type Analysis } from './features/index.js';
+import { Row } from './features/row.js';
+import { CharacterNetwork } from './networks.js';
 import { Reader } from './reader.js';
 import type { Conventions, Tables } from './tables.js';
 
@@ -32,11 +33,15 @@ export class Scorer {
     this.network = new CharacterNetwork(parts.network);
   }
 
-  /** Writes the combiner's input for a normalised name into `input`. */
-  observe(text: string, kind: Kind, input: Float32Array, offset = 0): Observation {
+  /** Writes the combiner's input for a normalised name into `input`: the features, then the network's family logits, measured from the largest. */
+  observe(text: string, kind: Kind, input: Float32Array): Observation {
     const analysis = analyse(this.reader, this.parts.conventions, text, kind);
     const outputs = this.network.run(text);
-    combinerInput(featureRow(this.reader, analysis, outputs[0]), outputs, input, offset);
+    const row = new Row(input);
+    writeFeatures(this.reader, analysis, outputs[0], row);
+    let top = -Infinity;
+    for (let family = 1; family < outputs.length; family++) top = Math.max(top, outputs[family]);
+    for (let family = 1; family < outputs.length; family++) row.add(Math.max(0, 1 + (outputs[family] - top) * LOGIT_SCALE));
     return { analysis, network: outputs[0] };
   }
 }

@@ -12,23 +12,27 @@ export interface Segmentation {
   cost: number;
 }
 
-/** What a piece costs on top of its frequency, in bits; infinite to forbid it. */
-export type Surcharge = (entry: Entry, length: number) => number;
+/** What a piece costs on top of its frequency, in bits; infinite to forbid it. `keyBefore` is 0 for the first piece. */
+export type Surcharge = (entry: Entry, length: number, keyBefore: number, key: number) => number;
 
 /** The likeliest way to read a run of letters as known words. */
 export function segment(lexicon: Lexicon, letters: string, surcharge: Surcharge): Segmentation {
   const best = [0];
   const from = [0];
+  const keys = [0];
   for (let end = 1; end <= letters.length; end++) {
     best.push(best[end - 1] + STRAY_LETTER_COST);
     from.push(end - 1);
+    keys.push(0);
     for (let start = Math.max(0, end - LONGEST_PIECE); start < end; start++) {
-      const entry = lexicon.find(wordKey(letters, start, end));
+      const key = wordKey(letters, start, end);
+      const entry = lexicon.find(key);
       if (!isHumanWord(entry)) continue;
-      const cost = best[start] + humanCost(entry) + surcharge(entry, end - start);
+      const cost = best[start] + humanCost(entry) + surcharge(entry, end - start, keys[start], key);
       if (cost < best[end]) {
         best[end] = cost;
         from[end] = start;
+        keys[end] = key;
       }
     }
   }

@@ -15,9 +15,14 @@ const MERGE_MARGIN = 6;
 const PAIR_CREDIT = 7;
 const CAPITALISED_MARGIN = 7;
 
+/** The longer a word that no dictionary has, the likelier that it is several. */
+function lengthDoubt(entry: Entry, length: number): number {
+  return flagsOf(entry) & (ENGLISH | FOREIGN) ? 0 : 1.5 * Math.max(0, length - 6);
+}
+
 function pieceSurcharge(entry: Entry, length: number): number {
   const rare = spreadOf(entry) < 4 && !(length > 3 && flagsOf(entry) & ENGLISH) ? 5 : 0;
-  return rare + (length === 1 ? 7 : length === 2 ? 4 : 1.5);
+  return rare + lengthDoubt(entry, length) + (length === 1 ? 7 : length === 2 ? 4 : 1.5);
 }
 
 /** Splits names as a reader would: run-together words apart (`getsockname`), technical terms whole (`I18n`, `URLs`). */
@@ -65,7 +70,7 @@ export class Splitter {
     const marked = this.cost(folded, start, cut) + this.cost(folded, cut, end);
     const shifted = afterCapitals ? this.cost(folded, start, cut + 1) : Infinity;
     const whole = this.entry(folded, start, end);
-    const plural = end - cut === 2 && name[end - 1] === 's' && shifted + SHIFT_MARGIN < marked;
+    const plural = end - cut === 2 && name[end - 1] === 's' && Math.min(shifted + MERGE_MARGIN, humanCost(whole)) < marked;
     const tiny = cut - start === 1 || end - cut <= (afterCapitals ? 2 : 1);
     if (plural || (tiny && spreadOf(whole) >= 5 && end - start <= 5 && humanCost(whole) + MERGE_MARGIN < marked)) {
       first.end = end;
@@ -93,17 +98,15 @@ export class Splitter {
     const entry = this.reader.entryOf(word);
     const flags = flagsOf(entry);
     if (word.length < 4 || flags & ENGLISH) return [word.length];
-    const { ends, cost } = segment(lexicon, word, (piece, length) => (length === word.length ? Infinity : pieceSurcharge(piece, length)));
-    const pieces = piecesOf(word, ends);
-    let credit = 0;
-    for (let at = 1; at < pieces.length; at++) {
-      if (pairs.has(wordKey(pieces[at - 1]), wordKey(pieces[at]))) credit += PAIR_CREDIT;
-    }
-    let whole = isHumanWord(entry) ? humanCost(entry) : 7 + letters.measure(letterSequence(word)).total;
+    const { ends, cost } = segment(lexicon, word, (piece, length, keyBefore, key) => {
+      if (length === word.length) return Infinity;
+      return pieceSurcharge(piece, length) - (keyBefore !== 0 && pairs.has(keyBefore, key) ? PAIR_CREDIT : 0);
+    });
+    let whole = isHumanWord(entry) ? humanCost(entry) + lengthDoubt(entry, word.length) : 7 + letters.measure(letterSequence(word)).total;
     if (flags & FOREIGN) whole -= PAIR_CREDIT;
     const meant = near.around(word).find((candidate) => candidate[0] === word[0] && candidate.at(-1) === word.at(-1));
     if (meant) whole = Math.min(whole, 13 + humanCost(this.reader.entryOf(meant)));
-    if (cost - credit + margin >= whole) return [word.length];
-    return pieces.flatMap((piece, at) => this.plainEnds(piece).map((end) => end + ends[at] - piece.length));
+    if (cost + margin >= whole) return [word.length];
+    return piecesOf(word, ends).flatMap((piece, at) => this.plainEnds(piece).map((end) => end + ends[at] - piece.length));
   }
 }

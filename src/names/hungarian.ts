@@ -31,6 +31,9 @@ const ORDINARY = /^(?:a.|all|aux|p[chps]|p[cp].|pint|pull)$/;
 /** A one-letter word before these is mathematics or a product's name, not a type. */
 const NOT_AFTER_A_LETTER = /^(?:Axis|Coord|Phone|Pad|Pod|Frame|Tunes|Cloud|Cal|Tree|Spline|Gram|Stop|Test|Score|Squared|OS)(?![a-z])/;
 
+/** Before these a type's name is an ordinary noun: `strToInt`, `objFromJson`. */
+const CONNECTIVE = /^(?:To|From|Of|Or|And|As|At|By|With)(?![a-z])/;
+
 function lookUp(table: Record<string, string>, key: string): string | undefined {
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
@@ -55,13 +58,13 @@ const PREFIXED = /^_?(?:([mgsk]|ms|sm)_(?=[A-Za-z]))?(?:([a-z]{1,6}(?:8|16|32|64
 
 /** The Hungarian-notation prefix that a name starts with: a scope (`m_`, `k`), a type (`lpsz`), or both. */
 export function hungarianPrefix(name: string): HungarianPrefix | undefined {
-  const [whole, scope, tag] = PREFIXED.exec(name) as RegExpExecArray;
+  const { 0: whole, 1: scope, 2: tag } = PREFIXED.exec(name) as RegExpExecArray;
   const type = tag && typeMeaning(tag, scope !== undefined);
   if (scope) {
     if (type) return { prefix: whole, type: true, meaning: `${SCOPES[scope]}, ${type}` };
     return { prefix: whole.slice(0, whole.length - (tag?.length ?? 0)), type: false, meaning: SCOPES[scope] };
   }
-  if (!tag || (tag.length === 1 && NOT_AFTER_A_LETTER.test(name.slice(whole.length)))) return undefined;
+  if (!tag || (tag.length === 1 ? NOT_AFTER_A_LETTER : CONNECTIVE).test(name.slice(whole.length))) return undefined;
   if (type) return { prefix: whole, type: true, meaning: type };
   return tag.length === 1 && tag in SCOPES ? { prefix: whole, type: false, meaning: SCOPES[tag] } : undefined;
 }

@@ -38,20 +38,24 @@ export function packModel(tf: TensorFlow, data: ModelData, about: Pick<Manifest,
   return { manifest, content };
 }
 
-const MODEL_ENTRIES = new Set([...Object.values(FILES).map((file) => file.split('/')[0]), MANIFEST_FILE, 'CARD.md', '.gitattributes']);
+const MODEL_ENTRIES = new Set([...Object.values(FILES), 'network', 'combiner', MANIFEST_FILE, 'CARD.md', 'trade-off.svg', '.gitattributes', '.gitkeep', '.DS_Store']);
+
+function strangerIn(folder: string): string | undefined {
+  const entries = readdirSync(folder);
+  const inside = entries.filter((entry) => entry === 'network' || entry === 'combiner').flatMap((part) => readdirSync(join(folder, part)).map((file) => `${part}/${file}`));
+  const foreign = entries.includes(MANIFEST_FILE) && !entries.includes(FILES.lexicon) && !readFileSync(join(folder, MANIFEST_FILE), 'utf8').includes(MODEL_FORMAT);
+  return foreign ? MANIFEST_FILE : [...entries, ...inside].find((entry) => !MODEL_ENTRIES.has(entry));
+}
 
 /** Writing a model replaces its whole folder, so that folder must hold nothing else. */
 export function checkReplaceable(folder: string): void {
-  if (!existsSync(folder)) return;
-  let entries: string[];
+  let stranger: string | undefined;
   try {
-    entries = readdirSync(folder).filter((entry) => entry !== '.DS_Store');
-    const isOurs = !entries.includes(MANIFEST_FILE) || entries.includes(FILES.lexicon) || readFileSync(join(folder, MANIFEST_FILE), 'utf8').includes(MODEL_FORMAT);
-    if (isOurs) entries = entries.filter((entry) => !MODEL_ENTRIES.has(entry));
+    stranger = existsSync(folder) ? strangerIn(folder) : undefined;
   } catch (error) {
     throw new NamesniffError(`cannot write the model to ${folder}: ${causeOf(error)}`);
   }
-  if (entries.length > 0) throw new NamesniffError(`${folder} holds ${entries[0]}, which is no part of a model; give --out a folder of its own`);
+  if (stranger) throw new NamesniffError(`${folder} holds ${stranger}, which is no part of a model; give --out a folder of its own`);
 }
 
 /** Writes the new folder beside the old one and swaps them, so a reader never meets half a model. */

@@ -1,5 +1,5 @@
 import type { Reading } from '../reader.js';
-import { squash } from './words.js';
+import { squash, type Row } from './row.js';
 
 export const KEYBOARD_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 
@@ -24,9 +24,9 @@ KEYBOARD_ROWS.forEach((keys, row) => {
 });
 
 /** The make-up of a name, character by character: what hashes, look-alike runs and keyboard mashing leave behind. */
-export function characterFeatures({ name, folded }: Reading, row: number[]): void {
-  let [capitals, caseFlips, vowels, homeRow, lookAlikes, neighbours, repeats, dollars, doubleUnderscores] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
-  let [hexRun, hexDigits, longestHex, consonantRun, longestConsonants, lettersSeen, distinct] = [0, 0, 0, 0, 0, 0, 0];
+export function characterFeatures({ name, folded }: Reading, row: Row): void {
+  let capitals = 0, caseFlips = 0, vowels = 0, homeRow = 0, lookAlikes = 0, neighbours = 0, repeats = 0, dollars = 0, doubleUnderscores = 0;
+  let hexRun = 0, hexDigits = 0, longestHex = 0, consonantRun = 0, longestConsonants = 0, lettersSeen = 0, distinct = 0;
   let previous = 0;
   let wasCapital = false;
   for (let at = 0; at < folded.length; at++) {
@@ -54,7 +54,7 @@ export function characterFeatures({ name, folded }: Reading, row: number[]): voi
     wasCapital = capital;
   }
   const share = 1 / Math.max(1, folded.length);
-  row.push(squash(folded.length) / 2, capitals * share, 2 * caseFlips * share, 2 * vowels * share, homeRow * share, lookAlikes * share);
-  row.push(2 * neighbours * share, 2 * repeats * share, distinct * share, squash(longestHex), squash(longestConsonants));
-  row.push(squash(dollars), squash(doubleUnderscores), Number(name[0] === '_') + Number(name[1] === '_'));
+  row.add(squash(folded.length) / 2).add(capitals * share).add(2 * caseFlips * share).add(2 * vowels * share).add(homeRow * share).add(lookAlikes * share);
+  row.add(2 * neighbours * share).add(2 * repeats * share).add(distinct * share).add(squash(longestHex)).add(squash(longestConsonants));
+  row.add(squash(dollars)).add(squash(doubleUnderscores)).add(Number(name[0] === '_') + Number(name[1] === '_'));
 }

@@ -4,10 +4,12 @@ import { isAnyKeyword } from '../../names/keywords.js';
 import type { Kind } from '../../names/vocabulary.js';
 import { garbledRuns, type GarbledRun } from '../garbled.js';
 import { shapeSequence } from '../grams.js';
+import { wordKey } from '../hash.js';
 import type { Reader, Reading } from '../reader.js';
 import type { Conventions } from '../tables.js';
 import { characterFeatures } from './characters.js';
-import { numberFeatures, pairFeatures, squash, wordFeatures } from './words.js';
+import { squash, type Row } from './row.js';
+import { numberFeatures, pairFeatures, wordFeatures } from './words.js';
 
 /** The combiner's inputs. Their number, order and meaning are part of the model format. */
 export const FEATURE_COUNT = 64;
@@ -29,19 +31,22 @@ export interface Analysis extends Reading {
   metasyntactic: string | undefined;
 }
 
+const byKey = (words: Iterable<string>): Map<number, string> => new Map(Array.from(words, (word) => [wordKey(word), word]));
+const VERBS = byKey(LEADING_VERBS);
+const STAND_INS = byKey(METASYNTACTIC);
+
 export function analyse(reader: Reader, conventions: Conventions, text: string, kind: Kind): Analysis {
   const reading = reader.read(text);
   const { name, folded, words } = reading;
   const hungarian = hungarianPrefix(name);
   const stemStart = hungarian?.prefix.length ?? 0;
   let bits = 0;
-  let opening: string | undefined;
+  let opening: number | undefined;
   let metasyntactic: string | undefined;
-  for (const { start, end, odds } of words) {
+  for (const { start, key, odds } of words) {
     bits += odds;
-    const word = folded.slice(start, end);
-    if (start >= stemStart) opening ??= word;
-    if (METASYNTACTIC.has(word)) metasyntactic ??= word;
+    if (start >= stemStart) opening ??= key;
+    metasyntactic ??= STAND_INS.get(key);
   }
   return {
     name,
@@ -51,15 +56,15 @@ export function analyse(reader: Reader, conventions: Conventions, text: string, 
     garbled: garbledRuns(reader, reading),
     hungarian,
     strayPrefix: kind === 'function' && hungarian?.type === true && !conventions.prefixes.includes(hungarian.prefix),
-    verb: opening !== undefined && LEADING_VERBS.has(opening) ? opening : undefined,
+    verb: opening === undefined ? undefined : VERBS.get(opening),
     metasyntactic,
   };
 }
 
-export function featureRow({ tables }: Reader, analysis: Analysis, networkLogit: number): number[] {
+export function writeFeatures({ tables }: Reader, analysis: Analysis, networkLogit: number, row: Row): void {
   const { name, folded, words, bayes, garbled, hungarian, strayPrefix, verb, metasyntactic } = analysis;
-  const row = [networkLogit * LOGIT_SCALE, Math.max(-4, Math.min(4, bayes * LOGIT_SCALE))];
-  row.push(words.reduce((least, word) => Math.min(least, word.odds), 4) / 8);
+  row.add(networkLogit * LOGIT_SCALE).add(Math.max(-4, Math.min(4, bayes * LOGIT_SCALE)));
+  row.add(words.reduce((least, word) => Math.min(least, word.odds), 4) / 8);
   wordFeatures(analysis, row);
   numberFeatures(analysis, row);
   pairFeatures(analysis, tables.pairs, row);
@@ -67,18 +72,17 @@ export function featureRow({ tables }: Reader, analysis: Analysis, networkLogit:
 
   const shape = shapeSequence(name, words);
   const { total, worst } = tables.shapes.measure(shape);
-  row.push(squash(total) / 2, total / (shape.length + 1) / 3, worst / 8);
+  row.add(squash(total) / 2).add(total / (shape.length + 1) / 3).add(worst / 8);
 
-  let [saving, cost, letters] = [0, 0, 0];
+  let saving = 0, cost = 0, letters = 0;
   for (const run of garbled) {
     saving += run.saving;
     cost += run.cost;
     letters += run.end - run.start;
   }
-  row.push(squash(saving) / 2, saving / Math.max(1, name.length) / 2, cost / Math.max(1, letters) / 3, letters / Math.max(1, name.length));
+  row.add(squash(saving) / 2).add(saving / Math.max(1, name.length) / 2).add(cost / Math.max(1, letters) / 3).add(letters / Math.max(1, name.length));
 
   const oneWord = words.length === 1 ? folded.slice(words[0].start, words[0].end) : undefined;
-  row.push(Number(hungarian !== undefined), Number(strayPrefix), Number(strayPrefix && verb !== undefined), Number(verb !== undefined));
-  row.push(Number(metasyntactic !== undefined), Number(oneWord !== undefined && isAnyKeyword(oneWord)), Number(words.length === 1));
-  return row;
+  row.add(Number(hungarian !== undefined)).add(Number(strayPrefix)).add(Number(strayPrefix && verb !== undefined)).add(Number(verb !== undefined));
+  row.add(Number(metasyntactic !== undefined)).add(Number(oneWord !== undefined && isAnyKeyword(oneWord))).add(Number(words.length === 1));
 }

@@ -22,7 +22,7 @@ const BY_MARK = templated('codegen', {
   'numbered-temporaries': `{_|__}{word}{_|__|}{d3-5}{|_|__} __{a1-4}_{word}_{count900} {_|__}{a1-3}{d3-6} {a1-3}__{d2-5} {a2-3}_{d1}{A1}_{count400}
     {tmp|temp|var|func|fn|label|lambda|anon|closure|block|gen|sym|node|local|thunk|stub}{_|__|}{d4-6}`,
   'escaped-paths': '{_|__|}{a2-4}_{a1-2}_{count20}{word}_{count20}{Name}_{count40}{snake} {word}\${word}\${Name}\${name} {word}_{DOT|46|2e|dot}_{word}_{DOT|46|2e|dot}_{Name} __{a2-4}__{Name}__{stem}__{n40}',
-}, 1.5);
+}, 1.2);
 
 /** The naming schemes of code generators and compilers. */
 export const COMPILERS: Scheme[] = [...BY_TOOL, ...BY_MARK];

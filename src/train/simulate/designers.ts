@@ -19,7 +19,7 @@ const CONTROLS = ['button', 'button', 'button', 'label', 'label', 'textBox', 'te
 const windowsForms: Scheme = {
   id: 'windows-forms',
   family: 'placeholder',
-  share: 1.5,
+  share: 3,
   make(material) {
     const { random } = material;
     const control = random.pick(CONTROLS);
@@ -46,5 +46,5 @@ export const DESIGNERS: Scheme[] = [
     'other-designers': `m_${WX}{count90} m_${WX}{count30}On{ButtonClick|Text|CheckBox|Choice} On{Button|Timer|MenuItem|CheckBox}{count20}{Click|Trigger|Selected} OnBnClicked{Button|Check|Radio}{count30}
       OnEnChangeEdit{count20} {btnNewButton|lblNewLabel|mntmNewMenuItem|rdbtnNewRadioButton|chckbxNewCheckBox}_{count20} {Command|Text|Option|CommandButton}{count20}_{Click|Change}
       on_{button|entry|checkbutton|menuitem|imagemenuitem|toolbutton|window}{count30}_{clicked|activate|toggled|changed|destroy}`,
-  }, 0.6),
+  }, 1),
 ];

@@ -28,6 +28,6 @@ export function simulatePeople(material: Material, unit: number, fold: number, h
   };
   return [
     ...VARIATIONS.flatMap(({ id, share, make }) => makeNames(make, material, unit * share).map((name) => example(name, 1, id, { simulated: true, fold }))),
-    ...makeNames(withTypePrefix, material, unit * 3).filter(isStray).map((name) => example(name, OFF_CONVENTION, 'type-prefixes', { simulated: true, fold })),
+    ...makeNames(withTypePrefix, material, unit * 4).filter(isStray).map((name) => example(name, OFF_CONVENTION, 'type-prefixes', { simulated: true, fold })),
   ];
 }

@@ -83,14 +83,14 @@ const scheme = (id: string, share: number, make: Maker): Scheme => ({ id, family
 
 /** Names with no meaning at all. */
 export const NOISE: Scheme[] = [
-  scheme('random-lower-case', 6, randomOver(LOWER)),
-  scheme('random-capitals', 1.5, randomOver(UPPER, UPPER, UPPER.slice(0, 16), UPPER + DIGITS)),
-  scheme('random-mixed-case', 4, randomOver(LOWER + UPPER, LOWER + UPPER, LOWER + UPPER + DIGITS, `${LOWER}${UPPER}${DIGITS}_`, `${LOWER}${UPPER}${DIGITS}_$`)),
+  scheme('random-lower-case', 20, randomOver(LOWER)),
+  scheme('random-capitals', 2, randomOver(UPPER, UPPER, UPPER.slice(0, 16), UPPER + DIGITS)),
+  scheme('random-mixed-case', 6, randomOver(LOWER + UPPER, LOWER + UPPER, LOWER + UPPER + DIGITS, `${LOWER}${UPPER}${DIGITS}_`, `${LOWER}${UPPER}${DIGITS}_$`)),
   scheme('random-with-digits', 2, randomOver(LOWER + DIGITS, LOWER + DIGITS, HEX, HEX.toUpperCase(), `${LOWER}234567`)),
   scheme('random-words', 1, randomWords),
-  scheme('word-salad', 1, wordSalad),
-  scheme('mashing-two-hands', 3, typed(twoHands)),
+  scheme('word-salad', 0.7, wordSalad),
+  scheme('mashing-two-hands', 4, typed(twoHands)),
   scheme('mashing-wander', 1, typed(wander)),
   scheme('mashing-sweeps', 0.7, typed(sweeps)),
-  ...templated('random', { 'serial-codes': '{A1}{d5-9} {l1}{d5-9} {A2-3}{d5-9} {a2-3}{d6-9} _{d5-12} {l1}_{d6-10} {A1}{d3-4}{A1-2}{d3-4} {l1}{d2-4}{l1}{d2-4}{l1}{d1-3}' }, 1.5),
+  ...templated('random', { 'serial-codes': '{A1}{d5-9} {l1}{d5-9} {A2-3}{d5-9} {a2-3}{d6-9} _{d5-12} {l1}_{d6-10} {A1}{d3-4}{A1-2}{d3-4} {l1}{d2-4}{l1}{d2-4}{l1}{d1-3}' }, 2),
 ];

@@ -7,6 +7,12 @@ const lookAlikes: Maker = ({ random }) => {
   return random.pick(alphabet.replace(/\d/g, '')) + random.string(alphabet, random.skewed(3, 30));
 };
 
+/** Short blocks of look-alike characters, glued together: `oOo0O`, `IiI1i11`, `Oo0ooO0oo`. */
+const lookAlikeBlocks: Maker = ({ random }) => {
+  const blocks = Array.from({ length: random.between(1, 3) }, () => random.string(random.pick(['Oo0', 'Ii1']), random.between(2, 6)));
+  return random.pick('OoIi') + blocks.join('');
+};
+
 const garbledCase: Maker = (material) => {
   const { random } = material;
   const words = stemWords(material).filter((word) => /^[a-z]+$/.test(word));
@@ -25,7 +31,8 @@ const counting: Maker = ({ random }) => {
 };
 
 export const OBFUSCATORS: Scheme[] = [
-  { id: 'look-alike-runs', family: 'obfuscator', share: 2, make: lookAlikes },
+  { id: 'look-alike-runs', family: 'obfuscator', share: 3, make: lookAlikes },
+  { id: 'look-alike-blocks', family: 'obfuscator', share: 1.5, make: lookAlikeBlocks },
   { id: 'garbled-case', family: 'garbled-case', share: 4, make: garbledCase },
   { id: 'letter-counting', family: 'minifier', share: 0.2, make: counting },
   ...templated('obfuscator', {

@@ -45,11 +45,22 @@ const restyled: Maker = (material) => {
   return material.random.chance(0.5) ? STYLES.flat(words) : styled(material.random, words);
 };
 
+/** A few names, with nothing but their own capitals left between the words. */
+const runTogether: Maker = ({ random, stems }) => Array.from({ length: random.between(1, 3) }, () => random.pick(stems).replace(/[\d_$]/g, '')).join('');
+
+/** Long names, as of tests and of methods that repeat their class: two names in a row. */
+const compound: Maker = ({ random, stems }) => {
+  const [first, second] = [random.pick(stems), random.pick(stems)];
+  return /\d/.test(first + second) ? '' : `${first}_${second.replace(/^_+/, '')}`;
+};
+
 /** Ways in which people vary their names, which a corpus holds too few of. */
 export const VARIATIONS: { id: string; share: number; make: Maker }[] = [
   { id: 'natural-languages', share: 14, make: inAnyLanguage },
   { id: 'typos', share: 3, make: misspelt },
-  { id: 'restyled', share: 8, make: restyled },
+  { id: 'restyled', share: 6, make: restyled },
+  { id: 'run-together', share: 8, make: runTogether },
+  { id: 'compound', share: 3, make: compound },
 ];
 
 const TYPE_PREFIXES = 'i i n b b f d l w c s p v u h dw sz str int bool bln dbl lp ul ch arr obj psz lpsz u8 u32'.split(' ');

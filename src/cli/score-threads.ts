@@ -1,0 +1,44 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import type { Model } from '../model/types.js';
+import { packagePath } from '../package.js';
+import { BATCH, scoreBatch, type LineOptions } from './score-lines.js';
+
+export interface ScoreJob {
+  folder: string;
+  names: string[];
+  options: LineOptions;
+  /** Shared: the next batch that no thread has taken. */
+  next: Int32Array;
+}
+
+/** A thread takes about as long to start and warm up as scoring this many names does. */
+const NAMES_PER_THREAD = 15_000;
+const MOST_THREADS = 4;
+
+/** The output for each batch, in order. This thread scores too, and redoes any batch that it would otherwise wait for, so a dead worker loses nothing. */
+export async function* scoreInParallel(model: Model, names: string[], options: LineOptions): AsyncGenerator<Uint8Array> {
+  const job: ScoreJob = { folder: model.folder, names, options, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const done = new Map<number, Uint8Array>();
+  const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(names.length / NAMES_PER_THREAD));
+  const workers = Array.from({ length: threads - 1 }, () =>
+    new Worker(packagePath('dist/score-worker.js'), { workerData: job, execArgv: [] })
+      .on('message', ([batch, output]: [number, Uint8Array]) => done.set(batch, output))
+      .on('error', () => {}),
+  );
+  try {
+    for (let wanted = 0; wanted * BATCH < names.length; wanted++) {
+      while (!done.has(wanted)) {
+        const free = Atomics.add(job.next, 0, 1);
+        const batch = free * BATCH < names.length ? free : wanted;
+        done.set(batch, scoreBatch(model, names, batch, options));
+        await setImmediate();
+      }
+      yield done.get(wanted) as Uint8Array;
+      done.delete(wanted);
+    }
+  } finally {
+    for (const worker of workers) void worker.terminate();
+  }
+}
