@@ -13,7 +13,7 @@ export interface FileContext {
 
 /** The score of a short name in a file whose names were shortened by a tool. */
 const RENAMED_SCORE = 0.01;
-const INCLUDE_GUARD = /^# *(?:ifndef +|if +!defined *\(? *)(\w+).*\n+# *define +\1 *(?:1 *)?$/m;
+const INCLUDE_GUARD = /^# *(?:ifndef +|if +!defined *\(? *)(\w+)\b.*\n+# *define +\1 *(?:1 *)?$/m;
 
 /** An include guard is often made unique by a GUID, and nobody has to read it. */
 function includeGuard(text: string, [first]: Judged[]): Judged | undefined {

@@ -7,8 +7,8 @@ export const WORKER_FILE = packagePath('dist/scan-worker.js');
 
 /** A thread must load and warm up its own parser and model, which takes about as long as reading this much. */
 const BYTES_PER_THREAD = 1_000_000;
-/** A syntax tree takes some thirty times its text, so files over this size take turns on the main thread. */
-const LARGE_FILE_BYTES = 4_000_000;
+/** A syntax tree can take a hundred times its text, so files over this size take turns on the main thread. */
+const LARGE_FILE_BYTES = 2_000_000;
 const BREATH_MS = 50;
 
 export interface SizedJob extends Job {

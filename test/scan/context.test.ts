@@ -77,6 +77,11 @@ test('an include guard may hold a GUID, and another macro may not', async () => 
   expect(await found(cwd)).toEqual([`b.h:1 generated-name ${guard}`]);
 });
 
+test('a huge #ifndef does not stall the search for an include guard', async () => {
+  const cwd = scratch({ 'a.h': `#define xkqzvbnwjt 1\n#ifndef ${'a'.repeat(500_000)}${'\n'.repeat(500_000)}` });
+  expect(await found(cwd)).toEqual(['a.h:1 generated-name xkqzvbnwjt']);
+});
+
 test('the first names of a numbered series follow the later ones', async () => {
   const series = lines(6, (index) => `var local_${index === 0 ? 1 : 40125 + 8 * index};`);
   expect(await found(scratch({ 'a.js': series + HAND_WRITTEN }))).toHaveLength(6);
