@@ -5,9 +5,10 @@ import { type FormatName, FORMATS } from '../report/index.js';
 import { outcome, plural, thousands } from '../report/phrases.js';
 import { relativePath, repositoryOf } from '../scan/paths.js';
 import { LEVELS } from '../scan/rules.js';
-import { scan } from '../scan/scan.js';
+import { scanWith } from '../scan/scan.js';
 import type { Level, ScanOptions, ScanResult } from '../scan/types.js';
 import { withProgress } from './progress.js';
+import { tuneCompiler } from './tune-compiler.js';
 
 export interface ScanFlags extends Omit<ScanOptions, 'rules'> {
   rule?: ScanOptions['rules'];
@@ -58,7 +59,7 @@ function remarks(result: ScanResult, { format, output, baseline, updateBaseline 
 export async function runScan(paths: string[], flags: ScanFlags): Promise<number> {
   const output = flags.output === '-' ? undefined : flags.output;
   const all = flags.all || flags.format === 'html';
-  const result = await withProgress('Checked', (onProgress) => scan(paths, { ...flags, rules: flags.rule, all, onProgress }));
+  const result = await withProgress('Checked', (onProgress) => scanWith(paths, { ...flags, rules: flags.rule, all, onProgress }, tuneCompiler));
   const failing = flags.failOn === 'never' ? [] : LEVELS.slice(0, LEVELS.indexOf(flags.failOn) + 1);
   const fails = result.findings.some(({ level }) => failing.includes(level));
   const faults = result.skipped.filter(({ failed }) => failed);

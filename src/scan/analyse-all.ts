@@ -18,6 +18,8 @@ export interface Run {
   /** The projects under review, or undefined for no cache. */
   cacheRoots: string[] | undefined;
   onProgress?: (done: number, total: number) => void;
+  /** Told how many bytes the cache leaves to parse, before any parser is loaded. */
+  beforeParsing?: (bytes: number) => Promise<void>;
 }
 
 function sizeOf({ path, bytes }: Job): number {
@@ -38,7 +40,7 @@ function buildStamp(): string {
 }
 
 /** Each job's outcome, in order, from the cache where it can be. */
-export async function analyseAll(jobs: Job[], { model, judge, options, threads, cacheRoots, onProgress }: Run): Promise<Outcome[]> {
+export async function analyseAll(jobs: Job[], { model, judge, options, threads, cacheRoots, onProgress, beforeParsing }: Run): Promise<Outcome[]> {
   const cache = cacheRoots && Cache.open<Analysis>(cacheRoots, JSON.stringify([packageVersion(), buildStamp(), model.checksum, options]));
   const outcomes = new Array<Outcome>(jobs.length);
   let done = 0;
@@ -55,6 +57,7 @@ export async function analyseAll(jobs: Job[], { model, judge, options, threads, 
     else misses.push({ ...job, position, size: FILE_OVERHEAD + (bytes instanceof Uint8Array ? bytes.length : sizeOf(job)) });
   });
 
+  if (misses.length > 0) await beforeParsing?.(misses.reduce((total, { size }) => total + size, 0));
   await runJobs(misses, judge, { threads, modelFolder: model.folder, options, keyed: cache !== undefined }, ({ position }, { outcome, key }) => {
     if (key && outcome && 'suspects' in outcome) cache?.set(key, outcome);
     record(position, outcome);

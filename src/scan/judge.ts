@@ -23,8 +23,8 @@ export function detach(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);
 }
 
-/** The type is what these functions work on, not a tag: `intToStatus`, `strLines`, but not `strGetName`. */
-const TYPE_AS_SUBJECT = /^_?(?:[a-z\d]+(?:To|From)[A-Z]|(?:int|str|arr|obj|bool|[uif]\d+)(?!Get|Is|Has)[A-Z])/;
+/** The type is what these functions work on, not a tag: `intPtr`, `strLines`, but not `strGetName`. */
+const TYPE_AS_SUBJECT = /^_?(?:int|str|arr|obj|bool|[uif]\d+)(?!Get|Is|Has)[A-Z]/;
 
 function typePrefixOf(name: string): string | undefined {
   const found = hungarianPrefix(name);
@@ -33,7 +33,9 @@ function typePrefixOf(name: string): string | undefined {
 
 function judgeOnce(model: Model, name: string, kind: Kind): Judged {
   const { score, verdict, family } = model.judge(name, kind);
-  return { name, kind, score, verdict, family, mixedScript: mixedScript(name), typePrefix: kind === 'function' ? typePrefixOf(name) : undefined };
+  // A team's model has learned the team's prefixes and corrections, so its word is final.
+  const isVouchedFor = model.origin === 'team' && verdict === 'human';
+  return { name, kind, score, verdict, family, mixedScript: mixedScript(name), typePrefix: kind === 'function' && !isVouchedFor ? typePrefixOf(name) : undefined };
 }
 
 /** Scores each distinct name once. */

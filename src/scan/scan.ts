@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { causeOf, NamesniffError } from '../errors.js';
 import { loadModel } from '../model/load.js';
 import { KINDS } from '../names/vocabulary.js';
-import { analyseAll } from './analyse-all.js';
+import { analyseAll, type Run } from './analyse-all.js';
 import { applyBaseline } from './baseline.js';
 import { BaselineFile } from './baseline-file.js';
 import { loadConfig } from './config.js';
@@ -41,7 +41,12 @@ function byPath<Item extends { path: string }>(items: Item[]): Item[] {
 }
 
 /** Checks the names declared in files and folders; with no paths, in the working directory. */
-export async function scan(paths: string[] = [], options: ScanOptions = {}): Promise<ScanResult> {
+export function scan(paths: string[] = [], options: ScanOptions = {}): Promise<ScanResult> {
+  return scanWith(paths, options);
+}
+
+/** As `scan`, for the command, which owns its process and may tune it to the work. */
+export async function scanWith(paths: string[], options: ScanOptions, beforeParsing?: Run['beforeParsing']): Promise<ScanResult> {
   checkOptions(options);
   const { all = false, kinds = KINDS, cache = true, ignore = true, updateBaseline = false, onProgress } = options;
   const cwd = workingDirectory(options.cwd);
@@ -63,6 +68,7 @@ export async function scan(paths: string[] = [], options: ScanOptions = {}): Pro
     threads: options.jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS),
     cacheRoots: cache && jobs.length > 0 ? [...new Set(targets.map(({ root }) => root))] : undefined,
     onProgress,
+    beforeParsing,
   });
   const files: CheckedFile[] = [];
   outcomes.forEach((outcome, index) => {
