@@ -23,10 +23,16 @@ function prefixKey(prefix: string): string {
   return `${prefix}(`;
 }
 
-/** Whether what is left of a name without `span` is a name that a person would write. */
+/** A plain word in the letter case of `text`. */
+function plainWordLike(text: string): string {
+  if (!/^[A-Z]/.test(text)) return 'item';
+  return /[a-z]/.test(text) ? 'Item' : 'ITEM';
+}
+
+/** Whether a person would write the name with a plain word in place of `span`: nothing else in it is odd. */
 function restIsHuman(name: string, { start, end }: Span, kind: Kind, judge: Judge): boolean {
-  const rest = (name.slice(0, start) + name.slice(end).replace(/^_/, '')).replace(/_$/, '');
-  return /[A-Za-z]{3}/.test(rest) && judge(rest, kind).verdict === 'human';
+  const [before, after] = [name.slice(0, start), name.slice(end)];
+  return /[A-Za-z]{3}/.test(`${before} ${after}`) && judge(before + plainWordLike(name.slice(start, end)) + after, kind).verdict === 'human';
 }
 
 /** Each word, and each run of words at the start: `q7x` in `q7x_open` is three words. */
@@ -42,12 +48,20 @@ function wordHabit(text: string): Habit {
   return { key, text, pattern: [...spellings].join('|') };
 }
 
+const PREFIXED_CALL = /\b[a-z]{1,4}[A-Z]\w{1,80}(?= ?\()/g;
+const HUNGARIAN_FUNCTIONS = 5;
+
+/** Whether a file puts type prefixes on its functions as a rule. Then its variables show which prefixes the house has. */
+export function prefixesFunctions(text: string): boolean {
+  return [...new Set(text.match(PREFIXED_CALL))].filter((name) => hungarianPrefix(name)?.type).length >= HUNGARIAN_FUNCTIONS;
+}
+
 /** Those of the `wanted` keys whose habit a name from the project shows. */
-export function keysShownBy(name: string, isFunction: boolean, wanted: Map<string, unknown>, judge: Judge): string[] {
+export function keysShownBy(name: string, prefixCounts: boolean, wanted: Map<string, unknown>, judge: Judge): string[] {
   if (name.length > MAX_NAME_LENGTH) return [];
   const keyOf = ({ start, end }: Span): string => name.slice(start, end).toLowerCase();
   const keys = partsOf(name).filter((part) => wanted.has(keyOf(part)) && restIsHuman(name, part, 'function', judge)).map(keyOf);
-  const prefix = isFunction && hungarianPrefix(name)?.prefix;
+  const prefix = prefixCounts && hungarianPrefix(name)?.prefix;
   return prefix && wanted.has(prefixKey(prefix)) ? [prefixKey(prefix), ...keys] : keys;
 }
 

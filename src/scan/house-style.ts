@@ -4,7 +4,7 @@ import type { Reason } from '../names/vocabulary.js';
 import { decodeSource } from '../text/decode.js';
 import type { Suspect } from './analyse.js';
 import type { Exclusions } from './exclusions.js';
-import { type Habit, habitsOf, keysShownBy } from './habits.js';
+import { type Habit, habitsOf, keysShownBy, prefixesFunctions } from './habits.js';
 import { detach, type Judge } from './judge.js';
 import { isWithin } from './paths.js';
 import { declaresGenerated, looksMinified } from './provenance.js';
@@ -75,8 +75,10 @@ function survey(tallies: Map<string, Tally>, paths: Iterable<string>, judge: Jud
   let budget = MAX_FILES;
   for (const path of paths) {
     const text = textOf(path) ?? '';
-    const uses = [...namesAround(text, search)].flatMap(([name, isFunction]) =>
-      keysShownBy(name, isFunction, open, judge).map((key) => ({ name, tally: open.get(key) as Tally })),
+    const names = [...namesAround(text, search)];
+    const isHungarian = names.length > 0 && prefixesFunctions(text);
+    const uses = names.flatMap(([name, isFunction]) =>
+      keysShownBy(name, isFunction || isHungarian, open, judge).map((key) => ({ name, tally: open.get(key) as Tally })),
     );
     if (uses.length > 0 && isHandWritten(path, cleanText(text), exclusions)) {
       const before = open.size;

@@ -124,6 +124,13 @@ describe('house style', () => {
     expect(await found(cwd, { paths: ['open.c'] })).toEqual([expect.stringContaining('iGetIndex')]);
   });
 
+  test("variables vouch for a rare prefix only where functions have prefixes too", async () => {
+    const declaring = (prefix: string) => (noun: string) => lines(5, (index) => `int ${prefix}${noun}Step${index}(int uc${noun}Size${index}) { return 0; }`);
+    const project = (source: (noun: string) => string) => scratch({ ...Object.fromEntries(NOUNS.map((noun) => [`${noun}.c`, source(noun)])), 'mine.c': 'int ucGetType(void);\n' });
+    expect(await found(project(declaring('ux')))).toEqual([]);
+    expect(await found(project(declaring('run')))).toEqual([expect.stringContaining('ucGetType')]);
+  });
+
   test('generated files set no style', async () => {
     const cwd = scratch({ ...modules((noun, verb) => `ux${noun}${verb}`, HEADER), 'mine.c': 'int uxTaskCount(void) { return 0; }\n' });
     expect(await found(cwd, { paths: ['mine.c'] })).toEqual([expect.stringContaining('uxTaskCount')]);
@@ -133,6 +140,11 @@ describe('house style', () => {
     const mine = { 'mine.c': 'int zqxjkv;\n' };
     expect(await found(scratch(mine))).toHaveLength(1);
     expect(await found(scratch({ ...modules((noun, verb) => `zqxjkv_${verb}_${noun}`.toLowerCase()), ...mine }))).toEqual([]);
+  });
+
+  test('a common word excuses nothing beside it', async () => {
+    const cwd = scratch({ ...modules((noun, verb) => `handle_${verb}_${noun}`.toLowerCase()), 'mine.c': 'int handle_9f3ac71e, handle_xkqzvbnw;\n' });
+    expect(await found(cwd)).toHaveLength(2);
   });
 
   test.each(['sub_401A2C', 'xkqzvbnwjt'])('repetition does not excuse %s', async (name) => {
