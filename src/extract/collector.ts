@@ -8,6 +8,8 @@ export interface Found {
   imposed: boolean;
 }
 
+type Name = Pick<SyntaxNode, 'text' | 'start' | 'row'>;
+
 /** A file, class or function that the walk is inside. */
 export interface Scope {
   readonly after: number;
@@ -31,10 +33,13 @@ export class Collector {
   private imposedUntil = 0;
 
   /** `found` is by offset, and shared by every reading of a file. */
-  constructor(private readonly found: Map<number, Found>) {}
+  constructor(
+    private readonly found: Map<number, Found>,
+    private readonly ignored?: Set<string>,
+  ) {}
 
   /** `skip` is the length of a sigil that only this language has. */
-  add(node: SyntaxNode | undefined, kind: Kind, imposed = false, skip = 0): Found | undefined {
+  add(node: Name | undefined, kind: Kind, imposed = false, skip = 0): Found | undefined {
     const found = node && this.read(node, kind, imposed, skip);
     if (found) this.found.set(found.offset, found);
     return found;
@@ -73,13 +78,13 @@ export class Collector {
     if (method && method.name === calledName) method.imposed = true;
   }
 
-  private read(node: SyntaxNode, kind: Kind, imposed: boolean, skip: number): Found | undefined {
+  private read(node: Name, kind: Kind, imposed: boolean, skip: number): Found | undefined {
     const { text } = node;
     const sigil = SIGIL.exec(text)?.[0] ?? '';
     const isQuoted = sigil !== '' && QUOTES.includes(sigil);
     const name = text.slice(sigil.length + skip, isQuoted ? -1 : undefined);
     const offset = node.start + sigil.length + skip;
-    if (BLANK.test(name) || this.found.has(offset)) return undefined;
+    if (BLANK.test(name) || this.found.has(offset) || this.ignored?.has(name)) return undefined;
     return { offset, name, kind, imposed: imposed || node.row < this.imposedUntil };
   }
 }

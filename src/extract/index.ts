@@ -1,29 +1,26 @@
-import { Collector, type Found } from './collector.js';
+import type { Found } from './collector.js';
 import type { Dialect } from './dialects.js';
-import { commentsOf, DIRECTIVE_MARK, readDirectives } from './directives.js';
-import { ParserInput } from './input.js';
-import { SYNTAXES } from './languages/index.js';
+import { DIRECTIVE_MARK, readDirectives } from './directives.js';
 import { LineCounter } from './lines.js';
-import type { ParsedText } from './node.js';
-import { outline } from './outline/index.js';
-import { OUTLINERS } from './outline/languages/index.js';
-import { parse } from './parser/parse.js';
-import { recoverNames } from './recover.js';
+import { readOutline, readWhole } from './read.js';
+import { releaseScratch } from './scratch.js';
 import { prepareSource } from './source.js';
 import type { Declaration, Extraction } from './types.js';
-import { applyRules } from './walk.js';
 
 export { detectDialect, DIALECTS, hasSourceName, mayBeSource, type Dialect } from './dialects.js';
 export { ParseError } from './errors.js';
 export { cleanText } from './source.js';
 export type { Declaration, Directive, Extraction } from './types.js';
 
-export const DEFAULT_TIME_LIMIT_MS = 60_000;
-
 export interface ExtractOptions {
   timeLimitMs?: number;
   /** Parses all of the text and not its outline, which is the slower way that the outline is checked against. */
   wholeText?: boolean;
+}
+
+/** Ten seconds, and ten more for each whole megabyte: many times what valid code takes on a busy machine. */
+function timeLimitFor(text: string): number {
+  return 10_000 * (1 + (text.length >> 20));
 }
 
 function locate(text: string, found: Iterable<Found>): Declaration[] {
@@ -36,35 +33,14 @@ function locate(text: string, found: Iterable<Found>): Declaration[] {
     });
 }
 
-/** The names that a source text declares. Lines and columns count in `cleanText(original)`. Rejects with a `ParseError`. */
-export async function extract(original: string, { grammar }: Dialect, options: ExtractOptions = {}): Promise<Extraction> {
-  const limit = { since: performance.now(), ms: options.timeLimitMs ?? DEFAULT_TIME_LIMIT_MS };
-  const source = prepareSource(original);
-  const { text } = source;
-  const found = new Map<number, Found>();
-
-  const read = (input: ParserInput): ParsedText => {
-    const parsed = { tree: parse(input.units, grammar, limit), input, text };
-    applyRules(parsed, SYNTAXES[grammar], new Collector(found));
-    if (parsed.tree.hasError) recoverNames(parsed, SYNTAXES[grammar], new Collector(found));
-    return parsed;
+/** The names that a source text declares. Lines and columns count in `cleanText(text)`. Rejects with a `ParseError`. */
+export async function extract(text: string, { grammar }: Dialect, options: ExtractOptions = {}): Promise<Extraction> {
+  releaseScratch();
+  const limit = { since: performance.now(), ms: options.timeLimitMs ?? timeLimitFor(text) };
+  const source = prepareSource(text);
+  const { found, comments } = (options.wholeText ? readWhole : readOutline)({ source, grammar, limit });
+  return {
+    declarations: locate(source.text, found.values()),
+    directives: source.text.includes(DIRECTIVE_MARK) ? readDirectives(source.text, comments()) : [],
   };
-  const readWhole = (): ParsedText => {
-    const input = new ParserInput(source.units);
-    input.copy(0, text.length);
-    return read(input);
-  };
-
-  const outliner = options.wholeText ? undefined : OUTLINERS[grammar];
-  const outlined = outliner && outline(source, outliner);
-  // Macros make errors normal in C, where the outline is the better guess. Elsewhere an error may be the outline's fault.
-  const trustsOutline = grammar === 'c' || grammar === 'cpp';
-  let whole = outlined && (outlined.isClean || trustsOutline) ? undefined : readWhole();
-  if (outlined && whole?.tree.hasError !== false) {
-    const errors = outlined.readings.map((input) => read(input).tree.hasError);
-    if (errors.includes(true) && !trustsOutline) whole ??= readWhole();
-  }
-
-  const comments = text.includes(DIRECTIVE_MARK) ? ((whole && commentsOf(whole)) ?? outlined?.comments ?? []) : [];
-  return { declarations: locate(text, found.values()), directives: readDirectives(text, comments) };
 }

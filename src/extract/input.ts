@@ -1,3 +1,5 @@
+import { scratch } from './scratch.js';
+
 const LINE_FEED = 10;
 
 /** What the parser reads: parts of a source text, each code unit of which remembers where it came from. */
@@ -7,8 +9,8 @@ export class ParserInput {
   private length = 0;
 
   constructor(private readonly source: Uint16Array) {
-    this.buffer = new Uint16Array(64 + (source.length >> 2));
-    this.origins = new Int32Array(this.buffer.length);
+    this.buffer = scratch(Uint16Array, 64 + (source.length >> 1));
+    this.origins = scratch(Int32Array, this.buffer.length);
   }
 
   get units(): Uint16Array {
@@ -57,8 +59,8 @@ export class ParserInput {
   private reserve(units: number): void {
     if (this.length + units <= this.buffer.length) return;
     const { buffer, origins } = this;
-    this.buffer = new Uint16Array(Math.max(this.length + units, buffer.length * 2));
-    this.origins = new Int32Array(this.buffer.length);
+    this.buffer = scratch(Uint16Array, Math.max(this.length + units, buffer.length * 2));
+    this.origins = scratch(Int32Array, this.buffer.length);
     this.buffer.set(buffer);
     this.origins.set(origins);
   }

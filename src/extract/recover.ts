@@ -1,49 +1,60 @@
 import type { Collector } from './collector.js';
-import { SyntaxNode, type ParsedText } from './node.js';
+import { BRACE, DOT, kind, kindSet, PAREN, WORD } from './outline/kinds.js';
+import { DROPPED, type Tokens } from './outline/tokens.js';
 import type { Syntax } from './syntax.js';
 
-const NAME_TYPE = /^(?:name|constant|\w*identifier)$/;
-const AFTER_NAME = /^[({<:=;,]$|^(?:extends|implements)$/;
-const TYPE_END = /^(?:[*&>\]]|\w+)$/;
-const NOT_A_TYPE = new Set(['new', 'else', 'return', 'do']);
-const NOT_A_NAME = new Set(['if', 'for', 'foreach', 'while', 'switch', 'catch', 'using', 'lock', 'synchronized', 'function', 'extends']);
-const LONGEST_PARAMETER_LIST = 128;
+const FUNC = kind('func');
+const AFTER_NAME = kindSet('( { < [ : = ; , extends implements');
+const TYPE_ENDS = kindSet('* & > ]');
+const STATEMENT_ENDS = kindSet('{ } , ;');
+const NOT_A_TYPE = kindSet('new else return do');
+const PREDICATE_MARKS = kindSet('? !');
+const OVERRIDES = kindSet('override Override');
 
-/** The tokens that lie directly in an error, with those around them: the parser may have split a declaration anywhere. */
-function leavesOf(parsed: ParsedText): { leaves: SyntaxNode[]; loose: number[] } {
-  const { count, afters, symbols, parents, grammar } = parsed.tree;
-  const leaves: SyntaxNode[] = [];
-  const loose: number[] = [];
-  for (let row = 1; row < count; row++) {
-    if (afters[row] !== row + 1 || grammar.types[symbols[row]].endsWith('comment')) continue;
-    if (grammar.types[symbols[parents[row]]] === 'ERROR') loose.push(leaves.length);
-    leaves.push(new SyntaxNode(parsed, row));
-  }
-  return { leaves, loose };
+/** What a parser that has lost its way takes for a name. */
+export const STRAY_KEYWORDS = new Set(
+  'if else for foreach while switch catch return using synchronized function def class const var export public private protected static int void'.split(' '),
+);
+
+/** The name after a keyword, past any receiver: `func (c Cart) add(`, `fun Cart.add(`, `def self.add`. Or 0. */
+function nameAfter(tokens: Tokens, keyword: number): number {
+  const { kinds } = tokens;
+  let name = keyword + 1;
+  if (kinds[keyword - 1] === DOT || tokens.startsLine(name)) return 0;
+  if (kinds[keyword] === FUNC && kinds[name] === PAREN) name = kinds[tokens.next(name) + 1] === PAREN && tokens.startsLine(keyword) ? tokens.next(name) : 0;
+  else if (kinds[name + 1] === DOT) name += 2;
+  const endsName = AFTER_NAME[kinds[name + 1]] || PREDICATE_MARKS[kinds[name + 1]] || tokens.startsLine(name + 1);
+  return kinds[name] >= WORD && endsName ? name : 0;
 }
 
-function opensBody(leaves: SyntaxNode[], open: number): boolean {
-  let depth = 0;
-  for (let index = open; index < Math.min(leaves.length, open + LONGEST_PARAMETER_LIST); index++) {
-    const { type } = leaves[index];
-    if (type === '"("') depth++;
-    else if (depth === 0 || type === '";"') return false;
-    else if (type === '")"' && --depth === 0) return leaves[index + 1]?.type === '"{"';
-  }
-  return false;
+function isBareFunction(tokens: Tokens, name: number, before: Syntax['beforeFunction']): boolean {
+  const { kinds } = tokens;
+  if (before === undefined || kinds[name + 1] !== PAREN || kinds[tokens.next(name + 1)] !== BRACE) return false;
+  const previous = kinds[name - 1];
+  if (before === 'nothing') return STATEMENT_ENDS[previous] === 1;
+  return previous >= WORD ? !NOT_A_TYPE[previous] : TYPE_ENDS[previous] === 1;
 }
 
-/** Finds the names that the parser left loose in code with errors, by the tokens around them. */
-export function recoverNames(parsed: ParsedText, syntax: Syntax, names: Collector): void {
-  const { leaves, loose } = leavesOf(parsed);
-  for (const index of new Set(loose.flatMap((at) => [at, at + 1]))) {
-    const name = leaves[index];
-    if (index === 0 || !name || !NAME_TYPE.test(name.type) || NOT_A_NAME.has(name.text)) continue;
-    const before = leaves[index - 1].text;
-    if (Object.hasOwn(syntax.introducers, before)) {
-      if (AFTER_NAME.test(leaves[index + 1]?.text ?? ';')) names.add(name, syntax.introducers[before]);
-    } else if (syntax.hasBareFunctions && TYPE_END.test(before) && !NOT_A_TYPE.has(before) && opensBody(leaves, index + 1)) {
-      names.add(name, 'function');
+/**
+ * Finds declarations by the tokens around a name. After a syntax error the parser may leave
+ * them loose in an error node, read them as something else, or give up on the rest of the file.
+ */
+export function recoverNames(tokens: Tokens, text: string, { introducers, beforeFunction }: Syntax, names: Collector): void {
+  const { kinds, starts, ends, flags } = tokens;
+  const wordAt = (index: number): { text: string; start: number; row: number } => {
+    const isPredicate = PREDICATE_MARKS[kinds[index + 1]] && starts[index + 1] === ends[index] && 'def' in introducers;
+    return { text: text.slice(starts[index], ends[isPredicate ? index + 1 : index]), start: starts[index], row: 0 };
+  };
+  const overrides = (index: number): boolean => kinds.subarray(Math.max(0, index - 4), index).some((before) => OVERRIDES[before]);
+
+  for (let index = 1; index < tokens.count; index++) {
+    if (kinds[index] < WORD || flags[index] & DROPPED) continue;
+    const word = wordAt(index);
+    if (Object.hasOwn(introducers, word.text)) {
+      const name = nameAfter(tokens, index);
+      if (name > 0) names.add(wordAt(name), introducers[word.text], overrides(index));
+    } else if (isBareFunction(tokens, index, beforeFunction)) {
+      names.add(word, 'function', overrides(index));
     }
   }
 }

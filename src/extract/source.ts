@@ -1,6 +1,8 @@
-const NON_ASCII = /[^\0-\x7f]/;
+import { scratch } from './scratch.js';
+
+const BEYOND_LATIN = /[\u0300-\uffff]/;
 const DECOMPOSED = /[^\p{M}]\p{M}{1,8}|[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?/gu;
-const UNSEEN_RUN = /[\p{Default_Ignorable_Code_Point}\p{M}]+/gu;
+const UNSEEN_RUN = /(?=[^\0-\x7f])[\p{Default_Ignorable_Code_Point}\p{M}]+/gu;
 const ENDS_IN_WORD = /[\p{L}\p{N}_$]$/u;
 const STARTS_A_WORD = /^[\p{L}\p{N}_$]/u;
 const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
@@ -11,8 +13,9 @@ const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
  */
 export function cleanText(text: string): string {
   const unixText = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-  if (!NON_ASCII.test(unixText)) return unixText;
-  return unixText.replace(/^\ufeff+/, '').replace(DECOMPOSED, (cluster) => cluster.normalize('NFC'));
+  if (!BEYOND_LATIN.test(unixText)) return unixText;
+  const bare = unixText.replace(/^\ufeff+/, '');
+  return bare.normalize('NFC') === bare ? bare : bare.replace(DECOMPOSED, (cluster) => cluster.normalize('NFC'));
 }
 
 export interface Source {
@@ -29,9 +32,10 @@ export interface Source {
 
 export function prepareSource(original: string): Source {
   const text = cleanText(original);
-  const parsable = NON_ASCII.test(text) ? text.replace(UNSEEN_RUN, standIn).replace(ODD_SPACE, ' ') : text;
-  const units = new Uint16Array(parsable.length + 2);
-  Buffer.from(units.buffer).write(parsable, 'utf16le');
+  const isAscii = Buffer.byteLength(text) === text.length;
+  const parsable = isAscii ? text : text.replace(UNSEEN_RUN, standIn).replace(ODD_SPACE, ' ');
+  const units = scratch(Uint16Array, parsable.length + 2);
+  Buffer.from(units.buffer, units.byteOffset, units.byteLength).write(parsable, 'utf16le');
   return { text, parsable, units };
 }
 

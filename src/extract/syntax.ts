@@ -10,8 +10,8 @@ export interface Syntax {
   rules: Record<string, Rule>;
   /** Keywords that a declared name follows, for code that does not parse. */
   introducers: Record<string, Kind>;
-  /** A function is known by `type name(…) {` alone. */
-  hasBareFunctions?: boolean;
+  /** What precedes `name(…) {`, where a function needs no keyword. */
+  beforeFunction?: 'type' | 'nothing';
 }
 
 /** The rule for a node that declares whatever is in one of its fields. */

@@ -71,7 +71,7 @@ export const typeWithBody: Rule = (node, names) => {
 
 export const c: Syntax = {
   introducers: {},
-  hasBareFunctions: true,
+  beforeFunction: 'type',
   rules: {
     function_definition: eachDeclarator(({ name, signature }, node, names) => signature && names.add(name, 'function', isMacroCall(name, node))),
     declaration,

@@ -31,7 +31,7 @@ const declaration: Rule = eachDeclarator((declarator, node, names) => {
 
 export const cpp: Syntax = {
   introducers: {},
-  hasBareFunctions: true,
+  beforeFunction: 'type',
   rules: {
     ...c.rules,
     function_definition: declaration,

@@ -26,7 +26,7 @@ const declarator: Rule = (node, names) => {
 
 export const csharp: Syntax = {
   introducers: { class: 'type', interface: 'type', struct: 'type', enum: 'type' },
-  hasBareFunctions: true,
+  beforeFunction: 'type',
   rules: {
     class_declaration: declares('type'),
     struct_declaration: declares('type'),

@@ -13,7 +13,7 @@ function overrides(method: SyntaxNode): boolean {
 
 export const java: Syntax = {
   introducers: { class: 'type', interface: 'type', enum: 'type' },
-  hasBareFunctions: true,
+  beforeFunction: 'type',
   rules: {
     class_declaration: declares('type'),
     interface_declaration: declares('type'),

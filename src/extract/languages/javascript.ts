@@ -85,6 +85,7 @@ const assignment: Rule = (node, names) => {
 
 export const javascript: Syntax = {
   introducers: { function: 'function', class: 'type', const: 'variable', let: 'variable', var: 'variable' },
+  beforeFunction: 'nothing',
   rules: {
     function_declaration: declares('function'),
     function_expression: declares('function'),

@@ -9,6 +9,7 @@ const parameter: Rule = (node, names) => {
 
 export const typescript: Syntax = {
   introducers: { ...javascript.introducers, interface: 'type', enum: 'type' },
+  beforeFunction: 'nothing',
   rules: {
     ...javascript.rules,
     abstract_class_declaration: classScope,

@@ -1,21 +1,46 @@
 import type { Span } from '../directives.js';
 import { ParserInput } from '../input.js';
 import type { Source } from '../source.js';
+import { pairBrackets, pairByLayout } from './brackets.js';
+import { Preprocessor } from './c/preprocessor.js';
 import { braceBlocks } from './indentation.js';
 import { TEMPLATE } from './kinds.js';
-import { lex } from './lexer.js';
+import { lex, type Lexicon } from './lexer.js';
+import { QUOTED } from './literals.js';
 import { Marks } from './marks.js';
-import { Preprocessor } from './c/preprocessor.js';
+import { withoutBrokenLines } from './mend.js';
 import { Pruner } from './prune.js';
-import type { Tokens } from './tokens.js';
+import { Tokens } from './tokens.js';
 import type { Outliner } from './types.js';
 
 export interface Outline {
   /** More than one where `#if` splits a construct. */
   readings: ParserInput[];
+  /** Those of the first reading. */
+  tokens: Tokens;
   comments: Span[];
   /** Every string, comment and bracket was closed. */
   isClean: boolean;
+}
+
+const ROUGH_RUBY: Lexicon = { lineComment: /#[^\n]*/y, blockComments: 'none', quotings: [QUOTED], openers: '#"\'' };
+
+function arrange(code: Tokens, { layout }: Outliner, hasOpenString: boolean): { tokens: Tokens; isClean: boolean } {
+  const withBlocks = (tokens: Tokens): Tokens => (layout === 'indented' ? braceBlocks(tokens) : tokens);
+  const tokens = withBlocks(code);
+  if (pairBrackets(tokens) && !hasOpenString) return { tokens, isClean: true };
+  const mended = withBlocks(withoutBrokenLines(code));
+  if (!pairBrackets(mended)) pairByLayout(mended);
+  return { tokens: mended, isClean: false };
+}
+
+function prune(tokens: Tokens, outliner: Outliner, output: ParserInput): void {
+  const marks = new Marks(tokens);
+  outliner.mark(tokens, marks);
+  for (let index = tokens.kinds.indexOf(TEMPLATE); index >= 0; index = tokens.kinds.indexOf(TEMPLATE, index + 1)) marks.whole(index);
+  marks.seal();
+  new Pruner(tokens, marks, outliner, output).statements(1, tokens.count, 0);
+  output.insert('\n');
 }
 
 /**
@@ -23,29 +48,23 @@ export interface Outline {
  * and parsing costs many times what finding it does. Undefined if the lexer gives up.
  */
 export function outline(source: Source, outliner: Outliner): Outline | undefined {
-  const lexed = lex(source.parsable, source.units, outliner.lexicon);
+  const lexed = lex(source, outliner.lexicon);
   if (!lexed) return undefined;
-  const result: Outline = { readings: [], comments: lexed.comments, isClean: lexed.isClean };
+  const preprocessor = outliner.layout === 'preprocessed' ? new Preprocessor(lexed.tokens) : undefined;
+  const arranged = (preprocessor?.readings() ?? [lexed.tokens]).map((code) => arrange(code, outliner, !lexed.isClean));
+  const readings = arranged.map(({ tokens }, index) => {
+    const input = new ParserInput(source.units);
+    if (index === 0) preprocessor?.writeDefinitions(input);
+    prune(tokens, outliner, input);
+    return input;
+  });
+  return { readings, tokens: arranged[0].tokens, comments: lexed.comments, isClean: arranged.every(({ isClean }) => isClean) };
+}
 
-  const addReading = (tokens: Tokens, input = new ParserInput(source.units)): void => {
-    if (!tokens.pairBrackets()) result.isClean = false;
-    const marks = new Marks(tokens);
-    outliner.mark(tokens, marks);
-    for (let index = tokens.kinds.indexOf(TEMPLATE); index >= 0; index = tokens.kinds.indexOf(TEMPLATE, index + 1)) marks.whole(index);
-    marks.seal();
-    new Pruner(tokens, marks, outliner, input).statements(1, tokens.count, 0);
-    input.insert('\n');
-    result.readings.push(input);
-  };
-
-  if (outliner.layout === 'preprocessed') {
-    const preprocessor = new Preprocessor(lexed.tokens);
-    const first = new ParserInput(source.units);
-    preprocessor.writeDefinitions(first);
-    addReading(preprocessor.code(0), first);
-    for (let reading = 1; reading < preprocessor.readings; reading++) addReading(preprocessor.code(reading));
-  } else {
-    addReading(outliner.layout === 'indented' ? braceBlocks(lexed.tokens) : lexed.tokens);
-  }
-  return result;
+/** Tokens for any file, right or nearly so: this lexer never gives up. Only Ruby has no outliner. */
+export function roughTokens(source: Source, outliner: Outliner | undefined): Tokens {
+  const lexicon = outliner ? { ...outliner.lexicon, start: undefined, special: undefined } : ROUGH_RUBY;
+  const tokens = lex(source, lexicon)?.tokens ?? new Tokens('', 0);
+  pairBrackets(tokens);
+  return tokens;
 }

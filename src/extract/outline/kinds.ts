@@ -14,51 +14,61 @@ export const WORD = 128;
 const COMPOUNDS: Record<string, TokenKind> = { '=>': 5, '->': 6, '::': 7, ':=': 8, '&&': 9, '||': 10, '++': 11, '--': 11, '..': 12 };
 const KIND_COUNT = 512;
 const SLOT_MASK = 4095;
+const LONGEST_WORD = 16;
 
-const words: string[] = [];
+/** The listed words by kind, each padded with zeros, and a hash table of their kinds. */
+const spellings = new Uint8Array(KIND_COUNT * LONGEST_WORD);
 const slots = new Uint16Array(SLOT_MASK + 1);
+let lastKind = WORD;
 
 export function addToHash(hash: number, unit: number): number {
   return (hash * 31 + unit) & SLOT_MASK;
 }
 
-/** The kind of a word, from its hash, without cutting it out of the text. */
-export function wordKind(text: string, start: number, length: number, hash: number): TokenKind {
+export function wordKind(units: Uint16Array, start: number, length: number, hash: number): TokenKind {
+  if (length >= LONGEST_WORD) return WORD;
   for (let slot = hash; slots[slot] !== NONE; slot = (slot + 1) & SLOT_MASK) {
-    const word = words[slots[slot] - WORD - 1];
-    if (word.length === length && text.startsWith(word, start)) return slots[slot];
+    const spelling = slots[slot] * LONGEST_WORD;
+    let matched = 0;
+    while (matched < length && spellings[spelling + matched] === units[start + matched]) matched++;
+    if (matched === length && spellings[spelling + length] === 0) return slots[slot];
   }
   return WORD;
 }
 
-export function hashOf(word: string): number {
-  let hash = 0;
-  for (let index = 0; index < word.length; index++) hash = addToHash(hash, word.charCodeAt(index));
-  return hash;
+const listed = new Map<string, TokenKind>();
+
+/** The kind of a word that is already listed, or else `WORD`. */
+export function listedKind(word: string): TokenKind {
+  return listed.get(word) ?? WORD;
 }
 
-/** The kind of a punctuation mark or a word. Asking for a word makes the lexer tell it apart from then on. */
+/** The kind of a punctuation mark or a word. Asking for a word lists it: the scanner tells it apart from then on. */
 export function kind(spelling: string): TokenKind {
   if (!/^\w/.test(spelling)) return COMPOUNDS[spelling] ?? spelling.charCodeAt(0);
-  let slot = hashOf(spelling);
-  const known = wordKind(spelling, 0, spelling.length, slot);
-  if (known !== WORD) return known;
+  if (listed.has(spelling)) return listedKind(spelling);
+  listed.set(spelling, ++lastKind);
+  let slot = 0;
+  for (let index = 0; index < spelling.length; index++) {
+    spellings[lastKind * LONGEST_WORD + index] = spelling.charCodeAt(index);
+    slot = addToHash(slot, spelling.charCodeAt(index));
+  }
   while (slots[slot] !== NONE) slot = (slot + 1) & SLOT_MASK;
-  slots[slot] = WORD + words.push(spelling);
-  return slots[slot];
+  slots[slot] = lastKind;
+  return lastKind;
 }
 
 /** Indexed by kind: 1 for a member. */
 export type KindSet = Uint8Array;
 
-export function kindSet(spellings: string, ...others: TokenKind[]): KindSet {
+export function kindSet(members: string, ...others: TokenKind[]): KindSet {
   const set = new Uint8Array(KIND_COUNT);
-  for (const member of [...spellings.split(' ').filter(Boolean).map(kind), ...others]) set[member] = 1;
+  for (const member of [...members.split(' ').filter(Boolean).map(kind), ...others]) set[member] = 1;
   return set;
 }
 
 export const [PAREN, PAREN_END, SQUARE, SQUARE_END, BRACE, BRACE_END] = [...'()[]{}'].map(kind);
-export const [SEMICOLON, COMMA, COLON, DOT, EQUALS, LESS, GREATER, STAR, HASH] = [...';,:.=<>*#'].map(kind);
+export const [SEMICOLON, COMMA, COLON, DOT, EQUALS, LESS, GREATER, STAR, HASH, QUESTION] = [...';,:.=<>*#?'].map(kind);
 export const [FAT_ARROW, ARROW, SCOPE, WALRUS] = ['=>', '->', '::', ':='].map(kind);
 
 const PAIRS = new Uint8Array(128 * 128);

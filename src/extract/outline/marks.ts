@@ -1,3 +1,4 @@
+import { scratch } from '../scratch.js';
 import type { Tokens } from './tokens.js';
 
 /** The tokens of a file that may take part in a declaration. Marking too many costs only time. */
@@ -6,7 +7,7 @@ export class Marks {
   private readonly counts: Int32Array;
 
   constructor(private readonly tokens: Tokens) {
-    this.counts = new Int32Array(tokens.count + 8);
+    this.counts = scratch(Int32Array, tokens.count + 8);
   }
 
   /** `to` is exclusive. */

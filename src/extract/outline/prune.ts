@@ -1,17 +1,15 @@
 import type { ParserInput } from '../input.js';
-import { BRACE, COLON, COMMA, EQUALS, GREATER, kindSet, PAREN, SEMICOLON, SQUARE, STRING, WALRUS } from './kinds.js';
+import { BRACE, COLON, COMMA, EQUALS, GREATER, kindSet, QUESTION, SEMICOLON, SQUARE, STRING, WALRUS } from './kinds.js';
 import type { Marks } from './marks.js';
 import { statementEnd } from './statements.js';
 import { ANY_NAME, DROPPED, LACKS_TYPE, type Tokens } from './tokens.js';
 import type { Outliner } from './types.js';
 
 const DEEPEST = 400;
+const LONG_LIST = 256;
 const LABELS = kindSet('case default');
 /** Words whose parentheses hold something other than an expression. */
 const BEFORE_CLAUSES = kindSet('for foreach pub');
-const CLOSERS = kindSet(') ] }');
-const SEPARATORS = kindSet('', COMMA, COLON, SEMICOLON);
-const STRAY_OPENERS: Record<number, string> = { [PAREN]: '();', [SQUARE]: '[];', [BRACE]: '{}' };
 
 /**
  * Writes a file's tokens without the statements, bracketed groups and assigned values that hold
@@ -52,11 +50,14 @@ export class Pruner {
   private assignedValue(from: number, to: number): number {
     const { tokens } = this;
     if (tokens.kinds[to - 1] === GREATER) return to;
+    let colons = 0;
     for (let index = tokens.previous(to); index > from; index = tokens.previous(index)) {
       const kind = tokens.kinds[index];
       if (tokens.flags[index] & DROPPED) break;
-      if (kind === EQUALS || kind === WALRUS) return index + 1;
-      if (kind === BRACE || SEPARATORS[kind]) break;
+      if (kind === EQUALS || kind === WALRUS) return colons > 0 ? to : index + 1;
+      if (kind === BRACE || kind === COMMA || kind === SEMICOLON) break;
+      if (kind === COLON) colons++;
+      else if (kind === QUESTION) colons--;
     }
     return to;
   }
@@ -77,9 +78,19 @@ export class Pruner {
     const { kinds } = this.tokens;
     const isMarked = this.marks.any(open + 1, close);
     if (kinds[open] === BRACE) return isMarked ? this.statements(open + 1, close, depth) : undefined;
+    if (isMarked && kinds[open] === SQUARE && close - open > LONG_LIST) return this.markedItems(open, close, depth);
     if (isMarked || close - open <= 2 || BEFORE_CLAUSES[kinds[open - 1]]) return this.sequence(open + 1, close, depth);
     this.output.insert('x');
     this.tokens.flags[close] = 0;
+  }
+
+  private markedItems(open: number, close: number, depth: number): void {
+    const { tokens } = this;
+    for (let start = open + 1, index = start; index <= close; index = tokens.next(index)) {
+      if (index < close && tokens.kinds[index] !== COMMA) continue;
+      if (this.marks.any(start, index)) this.sequence(start, Math.min(index + 1, close), depth);
+      start = index + 1;
+    }
   }
 
   private write(index: number): void {
@@ -94,11 +105,9 @@ export class Pruner {
     this.lastEnd = end;
 
     if (tokens.flags[index] & LACKS_TYPE) output.insert('int ');
-    const isStray = tokens.partners[index] === index;
     if (kind === STRING) output.standIn('""', start, end);
     else if (tokens.flags[index] & ANY_NAME && !this.outliner.keepsSpelling) output.standIn('Xx', start, end);
-    else if (isStray && CLOSERS[kind]) output.insert(';');
-    else if (isStray && (kind === PAREN || kind === SQUARE || kind === BRACE)) output.insert(STRAY_OPENERS[kind]);
+    else if (kind === BRACE && tokens.partners[index] === index) output.insert('{}');
     else output.copy(start, end);
   }
 }

@@ -1,16 +1,19 @@
-import { BRACE, BRACE_END, NONE, PAREN, PAREN_END, SQUARE, SQUARE_END, type KindSet, type TokenKind } from './kinds.js';
+import { scratch } from '../scratch.js';
+import type { KindSet, TokenKind } from './kinds.js';
 
 export const STARTS_LINE = 1;
 /** A word in capitals, or one that starts like a reserved name: in C, probably a macro. */
 export const MACRO_LIKE = 2;
 export const DROPPED = 4;
 /** A word that is not spelled like a keyword, so that any name may stand in for it. */
-export const ANY_NAME = 16;
+export const ANY_NAME = 8;
 /** The name of a C function with no type before it, which the grammar requires. */
-export const LACKS_TYPE = 8;
+export const LACKS_TYPE = 16;
+export const UNCLOSED = 32;
 
 /** How far a search among siblings goes, which keeps hostile input linear. */
 const SEARCH_LIMIT = 96;
+const NO_TOKENS = new Int32Array(0);
 
 /** A file's tokens, in columns. The first is a blank, as is the one past the last, so a look to either side is safe. */
 export class Tokens {
@@ -20,18 +23,18 @@ export class Tokens {
   starts: Int32Array;
   ends: Int32Array;
   /** After `pairBrackets`: a bracket's partner, and for any other token itself. */
-  partners = new Int32Array(0);
+  partners: Int32Array = NO_TOKENS;
   /** After `pairBrackets`: the opening bracket that a token lies in, or 0. */
-  parents = new Int32Array(0);
+  parents: Int32Array = NO_TOKENS;
 
   constructor(
     readonly text: string,
     capacity: number,
   ) {
-    this.kinds = new Uint16Array(capacity + 8);
-    this.flags = new Uint8Array(capacity + 8);
-    this.starts = new Int32Array(capacity + 8);
-    this.ends = new Int32Array(capacity + 8);
+    this.kinds = scratch(Uint16Array, capacity + 8);
+    this.flags = scratch(Uint8Array, capacity + 8);
+    this.starts = scratch(Int32Array, capacity + 8);
+    this.ends = scratch(Int32Array, capacity + 8);
   }
 
   push(kind: TokenKind, flags: number, start: number, end: number): void {
@@ -83,30 +86,6 @@ export class Tokens {
 
   drop(from: number, to: number): void {
     for (let index = from; index < to; index++) this.flags[index] |= DROPPED;
-  }
-
-  /** Tells whether every bracket has a partner. A brace outranks the others, so one stray bracket does no harm past its block. */
-  pairBrackets(): boolean {
-    const { kinds, count } = this;
-    const partners = (this.partners = new Int32Array(count + 4));
-    const parents = (this.parents = new Int32Array(count + 4));
-    let open = 0;
-    let isBalanced = true;
-    for (let index = 1; index < count + 4; index++) {
-      const kind = kinds[index];
-      partners[index] = index;
-      parents[index] = open;
-      if (kind === PAREN || kind === SQUARE || kind === BRACE) open = index;
-      if (kind !== PAREN_END && kind !== SQUARE_END && kind !== BRACE_END) continue;
-      const opener = kind === PAREN_END ? PAREN : kind === SQUARE_END ? SQUARE : BRACE;
-      isBalanced &&= kinds[open] === opener;
-      while (opener === BRACE && kinds[open] !== BRACE && kinds[open] !== NONE) open = parents[open];
-      if (kinds[open] !== opener) continue;
-      partners[open] = index;
-      partners[index] = open;
-      parents[index] = open = parents[open];
-    }
-    return isBalanced && open === 0;
   }
 
   private grow(): void {

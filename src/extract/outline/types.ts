@@ -9,6 +9,8 @@ export interface Outliner {
   layout?: 'preprocessed' | 'indented';
   /** A word's spelling matters to the grammar, even where it is not all lower case. */
   keepsSpelling?: true;
+  /** Errors are normal, and the whole text would only have more. */
+  outdoesWholeText?: true;
   endsBefore: Boundary;
   mark: (tokens: Tokens, marks: Marks) => void;
 }

@@ -32,15 +32,16 @@ export function sourcePath(name: WasmName): string {
   return packagePath(`node_modules/${WASM_SOURCES[name]}`);
 }
 
+/** Scripts that run from `src/` before any build find the file in `node_modules`. */
+export function readWasm(name: WasmName): Buffer<ArrayBuffer> {
+  const onlySource = !existsSync(shippedPath(name)) && existsSync(sourcePath(name));
+  return readFileSync(onlySource ? sourcePath(name) : shippedPath(name));
+}
+
 const compiled = new Map<WasmName, WebAssembly.Module>();
 
-/** Scripts that run from `src/` before any build find the file in `node_modules`. */
 export function compile(name: WasmName): WebAssembly.Module {
-  let module = compiled.get(name);
-  if (!module) {
-    const onlySource = !existsSync(shippedPath(name)) && existsSync(sourcePath(name));
-    module = new WebAssembly.Module(readFileSync(onlySource ? sourcePath(name) : shippedPath(name)));
-    compiled.set(name, module);
-  }
+  const module = compiled.get(name) ?? new WebAssembly.Module(readWasm(name));
+  compiled.set(name, module);
   return module;
 }

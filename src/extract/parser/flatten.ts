@@ -1,3 +1,4 @@
+import { scratch } from '../scratch.js';
 import type { Grammar } from './grammar.js';
 
 /** A syntax tree as columns of numbers, one row for each visible node, parents before children. */
@@ -43,12 +44,12 @@ export function flatten(memory: ArrayBuffer, treeAddress: number, grammar: Gramm
   const root = words[treeAddress >> 2] >> 2;
   const hasChildren = (words[treeAddress >> 2] & INLINE) === 0 && words[root + CHILD_COUNT] > 0;
   const capacity = 1 + (hasChildren ? words[root + VISIBLE_DESCENDANTS] : 0);
-  const symbols = new Uint16Array(capacity);
-  const fields = new Uint8Array(capacity);
-  const starts = new Int32Array(capacity);
-  const ends = new Int32Array(capacity);
-  const parents = new Int32Array(capacity);
-  const afters = new Int32Array(capacity);
+  const symbols = scratch(Uint16Array, capacity);
+  const fields = scratch(Uint8Array, capacity);
+  const starts = scratch(Int32Array, capacity);
+  const ends = scratch(Int32Array, capacity);
+  const parents = scratch(Int32Array, capacity);
+  const afters = scratch(Int32Array, capacity);
 
   const frames: number[] = [];
   let depth = 0;

@@ -25,6 +25,8 @@ function needsOf(module: WebAssembly.Module): { bytes: number; slots: number } {
   return { bytes, slots };
 }
 
+export class MemoryExhausted extends Error {}
+
 const variable = (value: number): WebAssembly.Global => new WebAssembly.Global({ value: 'i32', mutable: true }, value);
 
 /**
@@ -34,6 +36,8 @@ const variable = (value: number): WebAssembly.Global => new WebAssembly.Global({
 export class Linker {
   readonly memory = new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: MAXIMUM_PAGES });
   readonly runtime: WasmFunctions;
+  /** Growing past this throws a `MemoryExhausted`. */
+  limitBytes = Infinity;
   private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: 1 });
   private readonly stackPointer: WebAssembly.Global;
 
@@ -71,7 +75,7 @@ export class Linker {
   private grow(wanted: number): boolean {
     const pages = this.memory.buffer.byteLength / PAGE_BYTES;
     const needed = Math.ceil(wanted / PAGE_BYTES);
-    if (needed > MAXIMUM_PAGES) return false;
+    if (needed > MAXIMUM_PAGES || wanted > this.limitBytes) throw new MemoryExhausted();
     this.memory.grow(Math.min(Math.max(needed, Math.ceil(pages * 1.5)), MAXIMUM_PAGES) - pages);
     return true;
   }

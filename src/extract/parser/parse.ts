@@ -2,12 +2,14 @@ import { ParseError } from '../errors.js';
 import { compile, type GrammarName } from './files.js';
 import { flatten, type FlatTree } from './flatten.js';
 import { readGrammar, type Grammar } from './grammar.js';
-import { Linker } from './linker.js';
+import { Linker, MemoryExhausted } from './linker.js';
 
 /** What fits the runtime's input buffer of 10 KB. */
 const CHUNK_UNITS = 5 * 1024 - 1;
 /** WebAssembly memory never shrinks, so an instance that grew past this is let go. */
 const KEPT_MEMORY_BYTES = 192 << 20;
+/** The densest real code takes about half of this. Ambiguous nesting can take memory without end. */
+const MOST_BYTES_A_UNIT = 256;
 
 export interface TimeLimit {
   /** A reading of `performance.now()`. */
@@ -16,10 +18,7 @@ export interface TimeLimit {
 }
 
 class Parser {
-  private readonly linker = new Linker(compile('runtime'), {
-    tree_sitter_parse_callback: (buffer, index, _row, _column, length) => this.supply(buffer, index, length),
-    tree_sitter_progress_callback: () => performance.now() > this.deadline,
-  });
+  private readonly linker: Linker;
   private readonly grammars = new Map<GrammarName, Grammar>();
   private readonly address: number;
   private readonly inputBuffer: number;
@@ -27,6 +26,10 @@ class Parser {
   private deadline = Infinity;
 
   constructor() {
+    this.linker = new Linker(compile('runtime'), {
+      tree_sitter_parse_callback: (buffer, index, _row, _column, length) => this.supply(buffer, index, length),
+      tree_sitter_progress_callback: () => performance.now() > this.deadline,
+    });
     const results = this.linker.runtime.ts_init();
     this.linker.runtime.ts_parser_new_wasm();
     [this.address, this.inputBuffer] = new Uint32Array(this.linker.memory.buffer, results, 2);
@@ -39,7 +42,9 @@ class Parser {
   /** Undefined when the time runs out. */
   parse(input: Uint16Array, name: GrammarName, deadline: number): FlatTree | undefined {
     const { runtime, memory } = this.linker;
+    this.linker.limitBytes = Infinity;
     const grammar = this.load(name);
+    this.linker.limitBytes = KEPT_MEMORY_BYTES + input.length * MOST_BYTES_A_UNIT;
     this.input = input;
     this.deadline = deadline;
     runtime.ts_parser_set_language(this.address, grammar.address);
@@ -78,6 +83,7 @@ export function parse(input: Uint16Array, grammar: GrammarName, limit: TimeLimit
   try {
     tree = parser.parse(input, grammar, limit.since + limit.ms);
   } catch (error) {
+    if (error instanceof MemoryExhausted) throw new ParseError('memory-limit', 'parsing took more memory than the limit for a file of its size');
     const isCrash = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
     throw isCrash ? new ParseError('crash', `the parser failed (${error.message})`) : error;
   }

@@ -8,6 +8,8 @@ import { TAGS } from './head.js';
 const [AUTO, ELSE] = ['auto', 'else'].map(kind);
 const STATEMENT_ENDS = kindSet('; { }');
 const CONTROLS = kindSet('if for while switch catch else do try return case goto constexpr');
+const CONDITIONS = kindSet('if while switch');
+const INITIALIZERS = kindSet('= { ;');
 const AFTER_DECLARATOR = kindSet('( [');
 const AFTER_CAPTURES = kindSet('( { < mutable');
 const REFERENCES = kindSet('& &&');
@@ -40,7 +42,9 @@ function declaresPointer({ kinds, partners }: Tokens, open: number): boolean {
 /** Parentheses declare nothing, whatever they seem to hold, unless they follow a keyword or a lambda's captures. */
 function isInExpression({ kinds, parents }: Tokens, index: number): boolean {
   const open = parents[index];
-  return kinds[open] === PAREN && kinds[open - 1] !== SQUARE_END && kinds[open - 1] !== GREATER && !CONTROLS[kinds[open - 1]];
+  if (kinds[open] !== PAREN) return false;
+  if (CONDITIONS[kinds[open - 1]]) return !INITIALIZERS[kinds[index + 1]];
+  return kinds[open - 1] !== SQUARE_END && kinds[open - 1] !== GREATER && !CONTROLS[kinds[open - 1]];
 }
 
 /** Marks the declarations among statements or in an expression. */

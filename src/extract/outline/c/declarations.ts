@@ -78,8 +78,9 @@ export class DeclarationMarker {
         if (head.is === 'type' && head.isEnum) markEnumerators(tokens, marks, index);
         else if (head.is !== 'type' && holdsCode) markCode(tokens, marks, index + 1, tokens.partners[index]);
         else this.all(index + 1, tokens.partners[index], head.is === 'type' ? head.name : 0, depth + 1);
-        if (head.is === 'type') dropAllButName(tokens, tokens.next(index), limit);
-        else if (kinds[tokens.next(index)] !== COMMA) return tokens.next(index);
+        const after = tokens.next(index);
+        const goesOn = head.is === 'type' ? dropAllButName(tokens, after, limit) : kinds[after] === COMMA;
+        if (!goesOn) return after;
       }
     }
     return limit;

@@ -31,14 +31,14 @@ export class Preprocessor {
     this.survey();
   }
 
-  /** How many times the file has to be read for every branch to be seen. */
-  get readings(): number {
+  /** The code without directives, as many times as it takes for every branch to be seen. */
+  readings(): Tokens[] {
     const mostBranches = this.splits.reduce((most, { branches }) => Math.max(most, branches.length), 1);
-    return Math.min(mostBranches, MOST_READINGS);
+    return Array.from({ length: Math.min(mostBranches, MOST_READINGS) }, (_, reading) => this.code(reading));
   }
 
-  /** The code without directives. Each split conditional gives one branch, and any other all of them. */
-  code(reading: number): Tokens {
+  /** Each split conditional gives one branch, and any other all of them. */
+  private code(reading: number): Tokens {
     const { source } = this;
     const unread = new Map<number, number>();
     for (const { branches } of this.splits) {

@@ -31,9 +31,13 @@ export function dropWords(tokens: Tokens, parts: Part[], kept?: Part): void {
   }
 }
 
-/** After a type's body: `} PACKED row_t ALIGNED(8);` */
-export function dropAllButName(tokens: Tokens, from: number, limit: number): void {
-  const words = readHead(tokens, from, limit).parts.filter(isWord);
+/** After a type's body: `} PACKED row_t ALIGNED(8);`. Gives false if the `;` was forgotten and a new declaration follows. */
+export function dropAllButName(tokens: Tokens, from: number, limit: number): boolean {
+  const { parts } = readHead(tokens, from, limit);
+  const startsAnew = (part: Part): boolean => part.role === 'primitive' || part.role === 'tag' || (part.role === 'plain' && isCalled(part));
+  if (tokens.startsLine(from) && parts.some(startsAnew)) return false;
+  const words = parts.filter(isWord);
   const candidates = words.filter((part) => !isCalled(part) && !tokens.text.startsWith('__', tokens.starts[part.from]));
   dropWords(tokens, words, candidates.findLast((part) => part.role === 'plain') ?? candidates.at(-1));
+  return true;
 }

@@ -14,6 +14,7 @@ export const c: Outliner = {
     openers: '/"\'',
   },
   layout: 'preprocessed',
+  outdoesWholeText: true,
   endsBefore: afterSemicolon,
   mark: (tokens, marks) => new DeclarationMarker(tokens, marks).all(1, tokens.count),
 };

@@ -1,4 +1,4 @@
-import { EQUALS, hashOf, kind, kindSet, NUMBER, PAREN, PAREN_END, SQUARE_END, TEMPLATE, WORD, wordKind } from '../kinds.js';
+import { EQUALS, kind, kindSet, listedKind, NUMBER, PAREN, PAREN_END, SQUARE_END, TEMPLATE, WORD } from '../kinds.js';
 import { afterSemicolon, headEnd } from '../statements.js';
 import type { Tokens } from '../tokens.js';
 import type { Outliner } from '../types.js';
@@ -17,8 +17,7 @@ const FINAL_TAG = /\?>\s*$/y;
 function foldKeywords({ text, count, kinds, starts, ends }: Tokens): void {
   for (let index = 1; index < count; index++) {
     if (kinds[index] !== WORD || text[starts[index]] === '$' || ends[index] - starts[index] > 'interface'.length) continue;
-    const word = text.slice(starts[index], ends[index]).toLowerCase();
-    kinds[index] = wordKind(word, 0, word.length, hashOf(word));
+    kinds[index] = listedKind(text.slice(starts[index], ends[index]).toLowerCase());
   }
 }
 
@@ -51,7 +50,7 @@ export const php: Outliner = {
       if (current === EQUALS) {
         const beforeGroup = kinds[partners[index - 1] - 1];
         const destructures = kinds[index - 1] === SQUARE_END ? !OPERAND_ENDS[beforeGroup] : kinds[index - 1] === PAREN_END && beforeGroup === LIST;
-        if (destructures || kinds[index - 1] >= WORD) marks.whole(index - 1);
+        if (destructures || (kinds[index - 1] >= WORD && !MEMBER_ACCESS[kinds[index - 2]])) marks.whole(index - 1);
       } else if (current <= WORD || MEMBER_ACCESS[kinds[index - 1]]) continue;
       else if (FUNCTIONS[current]) marks.range(index, headEnd(tokens, index, afterSemicolon, HEAD_ENDS));
       else if (current === AS && kinds[tokens.parents[index]] === PAREN) marks.range(index, partners[tokens.parents[index]]);
