@@ -1,48 +1,72 @@
-import { build, type Plugin } from 'esbuild';
+import { createHash } from 'node:crypto';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { packagePath } from '../../src/package.js';
 import { emit } from './output.js';
-
-const ENTRIES = {
-  namesniff: 'src/cli/bin.ts',
-  index: 'src/index.ts',
-  'score-worker': 'src/cli/score-worker.ts',
-  'scan-worker': 'src/scan/worker.ts',
-};
 
 /** natural's edit distance uses two of underscore's functions, and `score` would pay at start-up for all the others. */
 const leanUnderscore: Plugin = {
   name: 'lean-underscore',
   setup(plugin) {
     const contents = ['extend', 'min'].map((name) => `export { default as ${name} } from 'underscore/modules/${name}.js';`).join('\n');
-    plugin.onResolve({ filter: /^underscore$/ }, ({ importer, resolveDir }) => (importer.endsWith('levenshtein_distance.js') ? { path: 'underscore', namespace: 'lean', pluginData: resolveDir } : undefined));
+    plugin.onResolve({ filter: /^underscore$/ }, ({ resolveDir }) => ({ path: 'underscore', namespace: 'lean', pluginData: resolveDir }));
     plugin.onLoad({ filter: /./, namespace: 'lean' }, ({ pluginData }) => ({ contents, resolveDir: pluginData as string }));
   },
 };
 
-/** Bundles the command and the library into `dist/`, and returns the source files that went in. */
-export async function bundle(): Promise<string[]> {
-  const { outputFiles, metafile } = await build({
-    absWorkingDir: packagePath(''),
-    entryPoints: ENTRIES,
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    mainFields: ['module', 'main'],
-    external: ['better-sqlite3', '@tensorflow/tfjs-node'],
-    banner: { js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);" },
-    // TensorFlow.js's wasm loader reads this CommonJS variable, and is then told where its file lies.
-    define: { __dirname: '""' },
-    plugins: [leanUnderscore],
-    legalComments: 'none',
-    metafile: true,
-    write: false,
-  });
-  const isEntry = (path: string): boolean => Object.keys(ENTRIES).some((name) => path.endsWith(`${name}.js`));
-  for (const { path, contents } of outputFiles.toSorted((a, b) => Number(isEntry(a.path)) - Number(isEntry(b.path)))) {
-    emit(path, contents, path.endsWith('namesniff.js') ? 0o755 : 0o644);
-  }
-  return Object.keys(metafile.inputs);
+/** TensorFlow.js is larger than all else together, so it lies in a file of its own that only training loads. */
+const separateTensorFlow: Plugin = {
+  name: 'separate-tensorflow',
+  setup(plugin) {
+    plugin.onResolve({ filter: /\/tensorflow\.js$/ }, () => ({ path: './tensorflow.js', external: true }));
+  },
+};
+
+/** Node starts CommonJS sooner than it does modules, so the command and its threads are bundled that way. */
+const COMMONJS: BuildOptions = {
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': '__fileUrl' },
+  banner: { js: "'use strict'; const __fileUrl = require('node:url').pathToFileURL(__filename).href;" },
+};
+
+const LIBRARY: BuildOptions = {
+  entryPoints: { index: 'src/index.ts' },
+  format: 'esm',
+  splitting: true,
+  outExtension: { '.js': '.mjs' },
+  banner: { js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);" },
+};
+
+const PROGRAMS = { command: 'src/cli/bin.ts', 'scan-worker': 'src/scan/worker.ts', 'score-worker': 'src/cli/score-worker.ts', tensorflow: 'src/train/tensorflow.ts' };
+
+/** Bundles the command and the library into `dist/`, and returns the source files that went in and a digest of the command. */
+export async function bundle(): Promise<{ inputs: string[]; digest: string }> {
+  const inputs = new Set<string>();
+  const run = async (options: BuildOptions): Promise<string> => {
+    const { outputFiles = [], metafile } = await build({
+      absWorkingDir: packagePath(''),
+      outdir: 'dist',
+      bundle: true,
+      platform: 'node',
+      target: 'node20',
+      mainFields: ['module', 'main'],
+      plugins: [leanUnderscore, separateTensorFlow],
+      legalComments: 'none',
+      metafile: true,
+      write: false,
+      ...options,
+    });
+    for (const input of Object.keys(metafile?.inputs ?? {})) inputs.add(input);
+    const hash = createHash('sha256');
+    for (const { path, contents } of outputFiles) {
+      emit(path, contents, path.endsWith('namesniff.js') ? 0o755 : 0o644);
+      hash.update(contents);
+    }
+    return hash.digest('hex').slice(0, 16);
+  };
+  emit(packagePath('dist/package.json'), Buffer.from('{ "type": "commonjs" }\n'));
+  emit(packagePath('dist/types/package.json'), Buffer.from('{ "type": "module" }\n'));
+  const [digest] = await Promise.all([run({ ...COMMONJS, entryPoints: PROGRAMS }), run(LIBRARY)]);
+  await run({ format: 'cjs', entryPoints: { namesniff: 'src/cli/launch.ts' }, define: { COMMAND_DIGEST: JSON.stringify(digest) } });
+  return { inputs: [...inputs], digest };
 }

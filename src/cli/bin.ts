@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { causeOf } from '../errors.js';
 import { main } from './main.js';
 

@@ -9,14 +9,18 @@ const BATCH_MS = 50;
 const { jobs, next, current, modelFolder, options, keyed } = workerData as WorkerData;
 const judge = createJudge(loadModel(modelFolder));
 
-let results: WorkerMessage = [];
-let sendAt = performance.now() + BATCH_MS;
-for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length; ) {
-  Atomics.store(current, 0, index);
-  results.push([index, await analyse(jobs[index], judge, options, keyed)]);
-  if (performance.now() < sendAt) continue;
+async function work(): Promise<void> {
+  let results: WorkerMessage = [];
+  let sendAt = performance.now() + BATCH_MS;
+  for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length; ) {
+    Atomics.store(current, 0, index);
+    results.push([index, await analyse(jobs[index], judge, options, keyed)]);
+    if (performance.now() < sendAt) continue;
+    parentPort?.postMessage(results);
+    results = [];
+    sendAt = performance.now() + BATCH_MS;
+  }
   parentPort?.postMessage(results);
-  results = [];
-  sendAt = performance.now() + BATCH_MS;
 }
-parentPort?.postMessage(results);
+
+void work();

@@ -77,7 +77,7 @@ describe('a file that is not our corpus', () => {
 test.each(['missing', 'not built'])('where better-sqlite3 is %s, one line gives the remedy', (state) => {
   const cwd = scratch({ 'names.txt': 'open_door\n' });
   cpSync(join(root, 'package.json'), join(cwd, 'package.json'));
-  cpSync(join(root, 'dist'), join(cwd, 'dist'), { recursive: true, filter: (path) => path.endsWith('dist') || path.endsWith('.js') });
+  cpSync(join(root, 'dist'), join(cwd, 'dist'), { recursive: true, filter: (path) => /(dist|\.js|\.json)$/.test(path) });
   const parts = state === 'missing' ? [] : ['better-sqlite3/lib', 'better-sqlite3/package.json', 'bindings', 'file-uri-to-path'];
   for (const part of parts) cpSync(join(root, 'node_modules', part), join(cwd, 'node_modules', part), { recursive: true });
   const { status, stderr } = spawnSync(process.execPath, ['dist/namesniff.js', 'label', 'open_door', 'human'], { cwd, encoding: 'utf8' });

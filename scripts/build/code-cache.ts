@@ -1,0 +1,22 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { cacheFileOf } from '../../src/cli/compile.js';
+import { packagePath } from '../../src/package.js';
+
+const SAMPLES = { 'a.c': 'int sub_401A2C(int n) { return n; }\n', 'a.py': 'def count_rows(rows):\n    return 0\n', 'a.ts': 'class Cart { total = () => 0; }\n' };
+
+/** Saves the code that V8 compiles for a small scan, which is most of what any short run needs. */
+export function writeCodeCache(digest: string): void {
+  const command = packagePath('dist/command.js');
+  const cache = cacheFileOf(command, digest);
+  if (existsSync(cache)) return;
+  const cwd = mkdtempSync(join(tmpdir(), 'namesniff-build-'));
+  try {
+    for (const [file, text] of Object.entries(SAMPLES)) writeFileSync(join(cwd, file), text);
+    execFileSync(process.execPath, ['--import', import.meta.resolve('tsx'), packagePath('scripts/build/warm-up.ts'), command, cache], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}

@@ -1,0 +1,12 @@
+#!/usr/bin/env node
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { cacheFileOf, compileCommand, type CommonJsModule } from './compile.js';
+
+/** Set by the build. V8 does not check that cached code belongs to its source, so the cache's name does. */
+declare const COMMAND_DIGEST: string;
+
+const file = join(__dirname, 'command.js');
+const cache = cacheFileOf(file, COMMAND_DIGEST);
+const command = compileCommand(file, existsSync(cache) ? readFileSync(cache) : undefined).runInThisContext() as CommonJsModule;
+command(require, file);
