@@ -1,6 +1,9 @@
 import { isAscii } from '../../src/names/characters.js';
+import { LEADING_VERBS } from '../../src/names/common-words.js';
+import { hungarianPrefix } from '../../src/names/hungarian.js';
 import { scriptsOf } from '../../src/names/scripts.js';
-import { groupBy, type Dictionary, type Example } from '../../src/train/example.js';
+import { splitName } from '../../src/names/split.js';
+import { groupBy, OFF_CONVENTION, type Dictionary, type Example } from '../../src/train/example.js';
 import type { Random } from '../../src/train/random.js';
 import { simulateGenerated, simulatePeople } from '../../src/train/simulate/index.js';
 import type { Project } from './data.js';
@@ -14,12 +17,18 @@ const SIMULATED_PER_SHARE = 6000;
 
 export const isLatin = ({ name }: Example): boolean => isAscii(name) || scriptsOf(name).every((script) => script === 'Latin');
 
+/** The default model's convention is that a function is named for what it does, with no type in front of the verb. */
+function targetOf({ name, kind }: Example): number {
+  const found = kind === 'function' ? hungarianPrefix(name) : undefined;
+  return found?.type && LEADING_VERBS.has(splitName(name.slice(found.prefix.length))[0].toLowerCase()) ? OFF_CONVENTION : 1;
+}
+
 /** Deals whole projects to the folds, largest first within each language, so that the folds are alike. */
 export function humanExamples(projects: Project[]): Example[] {
   const ordered = projects.toSorted((a, b) => a.language.localeCompare(b.language, 'en') || b.names.length - a.names.length);
   return ordered.flatMap(({ names }, at) => {
     const weight = Math.min(1, Math.sqrt(FULL_WEIGHT_NAMES / names.length));
-    return names.filter(isLatin).map((name) => ({ ...name, weight, fold: at % FOLDS }));
+    return names.filter(isLatin).map((name) => ({ ...name, target: targetOf(name), weight, fold: at % FOLDS }));
   });
 }
 

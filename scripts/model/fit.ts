@@ -19,7 +19,7 @@ export function blindFold(source: string): number {
 
 export function fitParts(tf: TensorFlow, examples: Example[], dictionaries: Dictionary[], random: Random, epochs: number): Parts {
   const tables = countTables(examples, dictionaries);
-  const network = fitNetwork(examples, { tf, random, start: initialWeights(NETWORK_SHAPES, random), epochs, rate: 0.004, batch: 512 });
+  const network = fitNetwork(examples, { tf, random, start: initialWeights(NETWORK_SHAPES, random), epochs, rate: 0.005, batch: 1024 });
   return { tables, network, conventions: { scripts: ['Latin'], prefixes: [] } };
 }
 

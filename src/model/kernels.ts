@@ -8,21 +8,23 @@ interface Kernels {
   dense(out: number, input: number, weights: number, bias: number, inputs: number, outputs: number, floor: number): void;
   pool: Pool;
   poolAndTrack: Pool;
+  scatter(gradient: number, incoming: number, pooled: number, peaks: number, symbols: number): void;
 }
 
 /** The kernels write this many floats at a time. */
 export const BLOCK = 16;
-const PAGES = 16;
+const PAGES_PER_MEGABYTE = 16;
 
 let compiled: WebAssembly.Module | undefined;
 
-/** A megabyte of WebAssembly memory, handed out as typed arrays, and the vector kernels that work on it. */
+/** A fixed stretch of WebAssembly memory, handed out as typed arrays, and the vector kernels that work on it. */
 export class Workspace {
   readonly kernels: Kernels;
-  private readonly memory = new WebAssembly.Memory({ initial: PAGES });
+  private readonly memory: WebAssembly.Memory;
   private used = 0;
 
-  constructor() {
+  constructor(megabytes = 1) {
+    this.memory = new WebAssembly.Memory({ initial: megabytes * PAGES_PER_MEGABYTE });
     compiled ??= new WebAssembly.Module(readFileSync(packagePath('dist/kernels.wasm')));
     this.kernels = new WebAssembly.Instance(compiled, { host: { memory: this.memory } }).exports as unknown as Kernels;
   }

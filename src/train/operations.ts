@@ -5,6 +5,7 @@ import { LONGEST_READ } from '../model/normalise.js';
 import type { TensorFlow } from './tensorflow.js';
 
 const LONGEST_INPUT = LONGEST_READ + 2 * PADDING;
+const LARGEST_BATCH = 1024;
 
 /** `matMul` whose gradient transposes first: on the wasm backend, `matMul`'s own transpose flags are ten times slower. */
 function multiply(tf: TensorFlow, left: Tensor, right: Tensor): Tensor {
@@ -29,11 +30,13 @@ export function denseLayers(tf: TensorFlow, input: Tensor, weights: Tensor[]): T
  * Folded into a table, they need none: the gradient of a maximum reaches only the table cells of the window that won.
  */
 export class PooledConvolution {
-  private readonly space = new Workspace();
+  private readonly space = new Workspace(5);
   private readonly table = this.space.floats(SYMBOLS * WIDTH * FILTERS);
-  private readonly symbols = this.space.integers(LONGEST_INPUT);
-  private readonly pooled = this.space.floats(FILTERS);
-  private readonly peaks = this.space.integers(FILTERS);
+  private readonly gradient = this.space.floats(SYMBOLS * WIDTH * FILTERS);
+  private readonly symbols = this.space.integers(LARGEST_BATCH * LONGEST_INPUT);
+  private readonly pooled = this.space.floats(LARGEST_BATCH * FILTERS);
+  private readonly peaks = this.space.integers(LARGEST_BATCH * FILTERS);
+  private readonly incoming = this.space.floats(LARGEST_BATCH * FILTERS);
 
   constructor(private readonly tf: TensorFlow) {}
 
@@ -44,31 +47,25 @@ export class PooledConvolution {
     return this.pool(names, tf.add(folded, tf.div(bias, WIDTH)));
   }
 
+  /** The gradient reads what this call leaves in the workspace, so it must be taken before the next. */
   private pool(names: string[], table: Tensor): Tensor {
-    const { tf } = this;
-    const pooled = new Float32Array(names.length * FILTERS);
-    const peaks = new Int32Array(names.length * FILTERS);
+    const { tf, gradient, incoming, pooled, peaks, symbols } = this;
+    const { poolAndTrack, scatter } = this.space.kernels;
+    const filtersOf = (array: ArrayBufferView, row: number): number => array.byteOffset + 4 * row * FILTERS;
+    const symbolsOf = (row: number): number => symbols.byteOffset + 4 * row * LONGEST_INPUT;
     const gradFunc = (dy: Tensor): Tensor => {
-      const incoming = dy.dataSync();
-      const gradient = new Float32Array(this.table.length);
-      names.forEach((name, row) => {
-        encode(name, this.symbols);
-        for (let filter = 0, at = row * FILTERS; filter < FILTERS; filter++, at++) {
-          if (pooled[at] === 0) continue;
-          for (let tap = 0; tap < WIDTH; tap++) gradient[(this.symbols[peaks[at] + tap] * WIDTH + tap) * FILTERS + filter] += incoming[at];
-        }
-      });
-      return tf.tensor(gradient, table.shape);
+      incoming.set(dy.dataSync());
+      gradient.fill(0);
+      for (let row = 0; row < names.length; row++) scatter(gradient.byteOffset, filtersOf(incoming, row), filtersOf(pooled, row), filtersOf(peaks, row), symbolsOf(row));
+      return tf.tensor(gradient.slice(), table.shape);
     };
     return tf.customGrad(() => {
       this.table.set(table.dataSync());
       names.forEach((name, row) => {
-        const windows = encode(name, this.symbols) - WIDTH + 1;
-        this.space.kernels.poolAndTrack(this.pooled.byteOffset, this.peaks.byteOffset, this.symbols.byteOffset, windows, this.table.byteOffset);
-        pooled.set(this.pooled, row * FILTERS);
-        peaks.set(this.peaks, row * FILTERS);
+        const windows = encode(name, symbols.subarray(row * LONGEST_INPUT)) - WIDTH + 1;
+        poolAndTrack(filtersOf(pooled, row), filtersOf(peaks, row), symbolsOf(row), windows, this.table.byteOffset);
       });
-      return { value: tf.tensor(pooled, [names.length, FILTERS]), gradFunc };
+      return { value: tf.tensor(pooled.slice(0, names.length * FILTERS), [names.length, FILTERS]), gradFunc };
     })(table);
   }
 }
