@@ -60,10 +60,10 @@ const tallies = new Map<Language | 'all', { expected: number; found: number }>()
 
 for (const folder of positionals.length > 0 ? positionals : await benchmarkFolders()) {
   for (const [path, tags] of functionTags(sourceFiles(folder))) {
-    const decoded = await decodeSource(readFileSync(path));
-    const dialect = 'text' in decoded ? detectDialect(path, decoded.text) : undefined;
-    if (!dialect || !('text' in decoded)) continue;
-    const { declarations } = await extract(decoded.text, dialect);
+    const { text } = decodeSource(readFileSync(path));
+    const dialect = text === undefined ? undefined : detectDialect(path, text);
+    if (text === undefined || !dialect) continue;
+    const { declarations } = await extract(text, dialect);
     const ours = new Set(declarations.filter(({ kind }) => kind === 'function').map(({ name }) => name));
     for (const [name, tag] of new Map(tags.map((tag) => [tag.name, tag]))) {
       for (const key of [dialect.language, 'all'] as const) {

@@ -5,7 +5,7 @@ export class ParseError extends NamesniffError {
   override name = 'ParseError';
 
   constructor(
-    readonly code: 'time-limit' | 'memory-limit' | 'crash',
+    readonly code: 'time-limit' | 'memory-limit' | 'stuck' | 'crash',
     message: string,
   ) {
     super(message);

@@ -1,6 +1,7 @@
 import type { Found } from './collector.js';
 import type { Dialect } from './dialects.js';
 import { DIRECTIVE_MARK, readDirectives } from './directives.js';
+import { imposeDocumentedOverrides, imposeRequiredNames } from './imposed.js';
 import { LineCounter } from './lines.js';
 import { readOutline, readWhole } from './read.js';
 import { releaseScratch } from './scratch.js';
@@ -23,14 +24,12 @@ function timeLimitFor(text: string): number {
   return 10_000 * (1 + (text.length >> 20));
 }
 
-function locate(text: string, found: Iterable<Found>): Declaration[] {
+function locate(text: string, sorted: Found[]): Declaration[] {
   const lines = new LineCounter(text);
-  return [...found]
-    .sort((a, b) => a.offset - b.offset)
-    .map(({ name, kind, offset, imposed }) => {
-      const { line, column } = lines.moveTo(offset);
-      return { name, kind, line, column, imposed };
-    });
+  return sorted.map(({ name, kind, offset, imposed }) => {
+    const { line, column } = lines.moveTo(offset);
+    return { name, kind, line, column, imposed };
+  });
 }
 
 /** The names that a source text declares. Lines and columns count in `cleanText(text)`. Rejects with a `ParseError`. */
@@ -39,8 +38,11 @@ export async function extract(text: string, { grammar }: Dialect, options: Extra
   const limit = { since: performance.now(), ms: options.timeLimitMs ?? timeLimitFor(text) };
   const source = prepareSource(text);
   const { found, comments } = (options.wholeText ? readWhole : readOutline)({ source, grammar, limit });
+  const sorted = [...found.values()].sort((a, b) => a.offset - b.offset);
+  imposeDocumentedOverrides(source.text, sorted, comments);
+  imposeRequiredNames(source.text, sorted);
   return {
-    declarations: locate(source.text, found.values()),
+    declarations: locate(source.text, sorted),
     directives: source.text.includes(DIRECTIVE_MARK) ? readDirectives(source.text, comments()) : [],
   };
 }

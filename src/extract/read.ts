@@ -1,5 +1,6 @@
 import { Collector, type Found } from './collector.js';
 import { commentsOf, type Span } from './directives.js';
+import { ParseError } from './errors.js';
 import { ParserInput } from './input.js';
 import { SYNTAXES } from './languages/index.js';
 import type { ParsedText } from './node.js';
@@ -37,11 +38,24 @@ function recover({ source, grammar }: Job, tokens: Tokens, found: Map<number, Fo
 
 export function readWhole(job: Job): Reading {
   const input = new ParserInput(job.source.units);
-  input.copy(0, job.source.text.length);
+  // With the final line feed: Kotlin's scanner never returns from an annotation that ends the input.
+  input.copy(0, job.source.text.length + 1);
   const found = new Map<number, Found>();
   const parsed = readInput(job, input, found);
   if (parsed.tree.hasError) recover(job, roughTokens(job.source, OUTLINERS[job.grammar]), found);
   return { found, hasError: parsed.tree.hasError, comments: () => commentsOf(parsed) };
+}
+
+/** Error recovery can go round in circles. Since the outline has been read, tokens alone will then do. */
+function secondOpinion(job: Job): Reading {
+  try {
+    return readWhole(job);
+  } catch (error) {
+    if (!(error instanceof ParseError && error.code === 'stuck')) throw error;
+    const found = new Map<number, Found>();
+    recover(job, roughTokens(job.source, OUTLINERS[job.grammar]), found);
+    return { found, hasError: true, comments: () => [] };
+  }
 }
 
 /** Reads the outline, and the whole text as well where an error may be the outline's own fault. */
@@ -59,7 +73,7 @@ export function readOutline(job: Job): Reading {
     return reading;
   }
 
-  const whole = readWhole(job);
+  const whole = secondOpinion(job);
   if (!whole.hasError && !outlined.isClean) return whole;
   // Where two words in a row make a declaration, a parser that is lost takes many a used name for a variable.
   const doubtsVariables = whole.hasError && SYNTAXES[job.grammar].beforeFunction === 'type';

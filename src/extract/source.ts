@@ -1,5 +1,6 @@
 import { scratch } from './scratch.js';
 
+const LINE_FEED = 10;
 const BEYOND_LATIN = /[\u0300-\uffff]/;
 const DECOMPOSED = /[^\p{M}]\p{M}{1,8}|[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?/gu;
 const UNSEEN_RUN = /(?=[^\0-\x7f])[\p{Default_Ignorable_Code_Point}\p{M}]+/gu;
@@ -26,7 +27,7 @@ export interface Source {
    * Most grammars would end the identifier there, and the trick would go unseen.
    */
   parsable: string;
-  /** Those of `parsable`, and two zeros for a lexer to look ahead into. */
+  /** Those of `parsable`, a line feed, and a zero for a lexer to look ahead into. */
   units: Uint16Array;
 }
 
@@ -36,6 +37,7 @@ export function prepareSource(original: string): Source {
   const parsable = isAscii ? text : text.replace(UNSEEN_RUN, standIn).replace(ODD_SPACE, ' ');
   const units = scratch(Uint16Array, parsable.length + 2);
   Buffer.from(units.buffer, units.byteOffset, units.byteLength).write(parsable, 'utf16le');
+  units[parsable.length] = LINE_FEED;
   return { text, parsable, units };
 }
 

@@ -1,12 +1,18 @@
-import { readFileSync } from 'node:fs';
-import { detectDialect, extract } from '../../src/extract/index.js';
+import { readdirSync, readFileSync } from 'node:fs';
+import { detectDialect, extract, type ExtractOptions } from '../../src/extract/index.js';
+
+export const FIXTURES = readdirSync(new URL('languages/fixtures', import.meta.url));
 
 export function fixture(file: string) {
   return readFileSync(new URL(`languages/fixtures/${file}`, import.meta.url), 'utf8');
 }
 
-export async function declarations(path: string, text: string) {
-  return (await extract(text, detectDialect(path, text)!)).declarations;
+export async function declarations(path: string, text: string, options?: ExtractOptions) {
+  return (await extract(text, detectDialect(path, text)!, options)).declarations;
+}
+
+export async function names(path: string, text: string) {
+  return (await declarations(path, text)).map(({ name }) => name);
 }
 
 /** Every declared name, by kind and in order. `!` marks one that someone else chose. */

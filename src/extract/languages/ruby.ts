@@ -25,7 +25,7 @@ const TARGETS: PatternShapes = {
 
 const ACCESSORS = new Set(['attr_reader', 'attr_writer', 'attr_accessor']);
 const METHOD_MAKERS = new Set(['define_method', 'define_singleton_method', 'alias_method']);
-const METHOD_NAME = /^[:'"]?[\p{L}_][^\s#]*$/u;
+const METHOD_NAME = /^[:'"]?[\w\P{ASCII}][^\s#]*$/u;
 
 function bindTargets(pattern: SyntaxNode | undefined, kind: Kind, names: Collector): void {
   for (const target of patternTips(pattern, TARGETS)) {

@@ -10,6 +10,8 @@ const CHUNK_UNITS = 5 * 1024 - 1;
 const KEPT_MEMORY_BYTES = 192 << 20;
 /** The densest real code takes about half of this. Ambiguous nesting can take memory without end. */
 const MOST_BYTES_A_UNIT = 256;
+/** The runtime reports every hundred steps. Valid code takes about one step a character, and gets a hundred. */
+const SPARE_REPORTS = 1000;
 
 export interface TimeLimit {
   /** A reading of `performance.now()`. */
@@ -24,11 +26,12 @@ class Parser {
   private readonly inputBuffer: number;
   private input: Uint16Array = new Uint16Array(0);
   private deadline = Infinity;
+  private reportsLeft = 0;
 
   constructor() {
     this.linker = new Linker(compile('runtime'), {
       tree_sitter_parse_callback: (buffer, index, _row, _column, length) => this.supply(buffer, index, length),
-      tree_sitter_progress_callback: () => performance.now() > this.deadline,
+      tree_sitter_progress_callback: () => --this.reportsLeft < 0 || performance.now() > this.deadline,
     });
     const results = this.linker.runtime.ts_init();
     this.linker.runtime.ts_parser_new_wasm();
@@ -39,12 +42,17 @@ class Parser {
     return this.linker.memory.buffer.byteLength > KEPT_MEMORY_BYTES;
   }
 
-  /** Undefined when the time runs out. */
+  get isStuck(): boolean {
+    return this.reportsLeft < 0;
+  }
+
+  /** Undefined when the time or the steps run out. */
   parse(input: Uint16Array, name: GrammarName, deadline: number): FlatTree | undefined {
     const { runtime, memory } = this.linker;
     this.linker.limitBytes = Infinity;
     const grammar = this.load(name);
     this.linker.limitBytes = KEPT_MEMORY_BYTES + input.length * MOST_BYTES_A_UNIT;
+    this.reportsLeft = SPARE_REPORTS + input.length;
     this.input = input;
     this.deadline = deadline;
     runtime.ts_parser_set_language(this.address, grammar.address);
@@ -87,6 +95,7 @@ export function parse(input: Uint16Array, grammar: GrammarName, limit: TimeLimit
     const isCrash = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
     throw isCrash ? new ParseError('crash', `the parser failed (${error.message})`) : error;
   }
+  if (parser.isStuck) throw new ParseError('stuck', 'the parser could not find its way past a syntax error');
   if (!tree) throw new ParseError('time-limit', `parsing took longer than the limit of ${limit.ms / 1000} s`);
   if (!parser.isBloated) idle = parser;
   return tree;

@@ -28,7 +28,7 @@ export const php: Outliner = {
     quotings: [
       { open: /'/y, close: "'", isMultiline: true },
       { open: /(["`])/y, close: '$1', isMultiline: true, hole: '{$' },
-      { open: /<<<[ \t]*['"]?(\w+)/y, close: '$1', isRaw: true, isMultiline: true, isHeredoc: true },
+      { open: /(?<!<)<<<[ \t]*['"]?(\w+)/y, close: '$1', isRaw: true, isMultiline: true, isHeredoc: true },
     ],
     openers: '/#"\'`<?',
     // Files that mix markup and code are left to the parser.
