@@ -20,16 +20,19 @@ interface Tag {
   line: number;
   kind: string;
   language: string;
+  /** Holds the tag's source line. */
+  pattern: string;
 }
 
-/** Operators and anonymous functions have no name that anybody chose. */
-function isNamedFunction({ name, kind, language }: Tag): boolean {
+/** Operators and anonymous functions have no name. In Kotlin, Ctags also calls loop variables and lambda parameters methods. */
+function isNamedFunction({ name, kind, language, pattern }: Tag): boolean {
+  if (language === 'Kotlin' && !/\bfun\b/.test(pattern)) return false;
   const isFunction = FUNCTION_KINDS.has(kind) || (language === 'Python' && kind === 'member');
   return isFunction && IDENTIFIER.test(name) && !INVENTED_BY_CTAGS.test(name);
 }
 
 function functionTags(paths: string[]): Map<string, Tag[]> {
-  const options = ['--options=NONE', '--output-format=json', '--fields=NFKnl', '--sort=no', '-f', '-', '-L', '-'];
+  const options = ['--options=NONE', '--output-format=json', '--fields=NFPKnl', '--sort=no', '-f', '-', '-L', '-'];
   const output = execFileSync('ctags', options, { input: paths.join('\n'), encoding: 'utf8', maxBuffer: 1 << 29, stdio: 'pipe' });
   const byPath = new Map<string, Tag[]>();
   for (const row of output.split('\n').filter(Boolean)) {

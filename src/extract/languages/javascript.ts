@@ -80,6 +80,7 @@ const assignment: Rule = (node, names) => {
   if (target?.type !== 'member_expression') return;
   const property = target.field('property');
   if (kind !== 'variable') names.add(property, kind);
+  else if (target.firstChild?.field('property')?.text === 'prototype') names.add(property, node.field('right')?.type === 'identifier' ? 'function' : kind);
   else if (target.firstChild?.type === 'this') names.bind(property, kind, names.scope.owner ?? names.file);
 };
 

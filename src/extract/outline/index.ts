@@ -63,8 +63,9 @@ export function outline(source: Source, outliner: Outliner): Outline | undefined
 
 /** Tokens for any file, right or nearly so: this lexer never gives up. Only Ruby has no outliner. */
 export function roughTokens(source: Source, outliner: Outliner | undefined): Tokens {
-  const lexicon = outliner ? { ...outliner.lexicon, start: undefined, special: undefined } : ROUGH_RUBY;
-  const tokens = lex(source, lexicon)?.tokens ?? new Tokens('', 0);
+  const lexicon = outliner?.lexicon ?? ROUGH_RUBY;
+  const lexed = lex(source, lexicon) ?? lex(source, { ...lexicon, start: undefined, special: undefined });
+  const tokens = lexed?.tokens ?? new Tokens('', 0);
   pairBrackets(tokens);
   return tokens;
 }

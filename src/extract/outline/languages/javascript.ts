@@ -6,7 +6,8 @@ import { afterSemicolon, atLineEnd, type Boundary } from '../statements.js';
 import type { Tokens } from '../tokens.js';
 import type { Outliner } from '../types.js';
 
-const [THIS, CLASS] = ['this', 'class'].map(kind);
+const CLASS = kind('class');
+const OWNERS = kindSet('this prototype');
 const DECLARERS = kindSet('var let const function super');
 const CONTROLS = kindSet('if for while switch with await');
 const BEFORE_PATTERN = kindSet('var let const ,');
@@ -64,6 +65,12 @@ export function bodyOf(tokens: Tokens, keyword: number): number {
   return 0;
 }
 
+/** A member of a prototype keeps the start of its value, which tells a method from a field. */
+function markMember({ kinds }: Tokens, owner: number, marks: Marks): void {
+  const equals = owner + (kinds[owner + 2] === HASH ? 4 : 3);
+  if (kinds[equals] === EQUALS) marks.range(owner, kinds[owner - 1] === DOT ? equals + 2 : equals);
+}
+
 export function markScript(tokens: Tokens, marks: Marks): void {
   const { kinds, partners } = tokens;
   for (let index = 1; index < tokens.count; index++) {
@@ -74,7 +81,7 @@ export function markScript(tokens: Tokens, marks: Marks): void {
       if (AFTER_PATTERN[kinds[index + 1]] && BEFORE_PATTERN[kinds[partners[index] - 1]]) marks.whole(index);
     } else if (current === FAT_ARROW) marks.whole(index - 1);
     else if (DECLARERS[current]) marks.range(index, index + 2);
-    else if (current === THIS && kinds[index + (kinds[index + 2] === HASH ? 4 : 3)] === EQUALS) marks.whole(index);
+    else if (OWNERS[current]) markMember(tokens, index, marks);
     else if (current === CLASS && kinds[index - 1] !== DOT) {
       marks.whole(index);
       marks.members(bodyOf(tokens, index));
