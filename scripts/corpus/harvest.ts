@@ -5,11 +5,14 @@ import { detectDialect, extract, hasSourceName, ParseError } from '../../src/ext
 import type { Kind, Language } from '../../src/names/vocabulary.js';
 import { packagePath } from '../../src/package.js';
 import { decodeSource } from '../../src/text/decode.js';
-import { rejectByNames, rejectByPath, rejectByText, type Rejection } from './provenance.js';
+import { isTranspiled, mayBeCompilers, rejectByNames, rejectByPath, rejectByText, type Rejection } from './provenance.js';
 import { fetchSource, matcher, type Source } from './sources.js';
 import { compareText } from './table.js';
 
-const DEFAULT_MEGABYTES = 1.5;
+/** C has the most projects and the most names in a megabyte, and must not outweigh the other languages. */
+function defaultMegabytes(language: Language): number {
+  return language === 'c' ? 1 : 2;
+}
 
 interface Parsed {
   language: Language;
@@ -71,13 +74,18 @@ export async function harvest(source: Source, reuse: boolean): Promise<Harvest> 
     if (text === undefined) return 'unreadable';
     const byText = !trusted && rejectByText(path, text);
     if (byText) return byText;
+    const transpiled = isTranspiled(path, text);
+    if (transpiled && !source.compiled) return 'transpiled';
+
     const parsed = (cache[digest(text)] ??= await parse(path, text));
     if (!parsed) return 'unreadable';
-    return (!trusted && rejectByNames(path, distinctNames(parsed))) || parsed;
+    const byNames = !trusted && rejectByNames(path, distinctNames(parsed));
+    if (byNames) return byNames;
+    return transpiled ? { ...parsed, declared: parsed.declared.filter(([name]) => !mayBeCompilers(name)) } : parsed;
   }
 
   const result: Harvest = { source, files: [], rejected: [] };
-  let budget = (source.megabytes ?? DEFAULT_MEGABYTES) * 1e6;
+  let budget = (source.megabytes ?? defaultMegabytes(source.language)) * 1e6;
   for (const { path, bytes } of inSamplingOrder(folder, budget)) {
     if (budget <= 0 && !isTrusted(path)) continue;
     const outcome = await read(path);

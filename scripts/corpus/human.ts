@@ -3,20 +3,20 @@ import { basename, join } from 'node:path';
 import { packagePath } from '../../src/package.js';
 import { CopyFinder } from './copies.js';
 import { harvest, type Harvest } from './harvest.js';
-import { isIdeDefault } from './provenance.js';
 import { CORPUS_ROLES, type Source } from './sources.js';
 import { compareText, writeTable, type Row } from './table.js';
+import { isToolName } from './tool-names.js';
 
 const FOLDER = packagePath('data/human');
 const AUDIT = packagePath('.cache/audit');
-/** Kotlin allows a whole sentence in backticks, and a row has no room for a tab. */
-const WHITE_SPACE = /\s/;
+/** Kotlin allows a whole sentence in backticks, and JavaScript an escape in place of a letter. */
+const NOT_A_PLAIN_NAME = /^$|[\s\\]/;
 
 function rowsOf({ files }: Harvest): Row[] {
   const counts = new Map<string, number>();
   for (const { language, declared } of files) {
     for (const [name, kind] of declared) {
-      if (name === '' || WHITE_SPACE.test(name) || isIdeDefault(name)) continue;
+      if (NOT_A_PLAIN_NAME.test(name) || isToolName(name)) continue;
       const key = `${name}\t${kind}\t${language}`;
       counts.set(key, (counts.get(key) ?? 0) + 1);
     }

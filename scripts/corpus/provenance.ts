@@ -9,13 +9,15 @@ export type Rejection = 'vendored' | 'generated' | 'transpiled' | 'minified' | '
  */
 const PATH_RULES: [Rejection, RegExp][] = [
   ['vendored', /(^|\/)_?(deps|extern|externals|ext_?libs?|vendors?|vendored|bundled|3rd[-_]?party\w*|third[-_]?party\w*|subprojects)\//i],
-  ['vendored', /(^|\/)(zlib|minizip|libpng|libjpeg|jpeg|expat|pcre2?|gtest|gmock|googletest|gnulib\w*|libltdl|intl|stb|imgui|jquery[\w.-]*|tinymce|ckeditor)\/./i],
+  ['vendored', /(^|\/)(zlib|minizip|libpng|libjpeg|jpeg|expat|pcre2?|gtest|gmock|googletest|gnulib\w*|libltdl|msinttypes|intl|stb|imgui|jquery[\w.-]*|tinymce|ckeditor)\/./i],
   ['vendored', /(^|\/)(jquery[.-][\w.-]*\.js|stb_\w+\.h|catch\.hpp|doctest\.h|sqlite3\.[ch])$/i],
-  ['generated', /(^|[/_.-])(auto-?gen|generated|gen)([/_.-])|(^|\/)(asic_reg|swig|pregenerated)\//i],
+  ['generated', /(^|[/_.-])(auto-?gen|generated|gen)([/_.-])|(^|\/)(asic_reg|swig|pregenerated|preprocessed)\//i],
   ['generated', /\.(designer|g|pb|pb-c|tab|yy|upb|upbdefs)\.\w+$|_pb2?(_grpc)?\.\w+$|_wrap\.\w+$|(^|\/)(moc|ui|qrc)_\w+\.(cpp|h)$/i],
   ['generated', /(^|\/)(z(errors|syscall|sysnum|types|z_)\w*\.go|(lex|yacc|parse)tab\.py|gtk-gui\/)/],
+  ['table', /(^|\/)(dt-bindings|dts)\//],
+  ['generated', /(^|\/)(docs?|doxygen)\/(.+\/)?(html|_static)\//i],
   ['minified', /[.-](min|bundle|umd|pack|prod|production)\.[cm]?js$/],
-  ['fixture', /(^|\/)_*(fixtures?|test_?data|test-data|baselines|snapshots|golden|fuzz\w*|corpus)_*\/|obfusc|decompil/i],
+  ['fixture', /(^|\/)_*(fixtures?|test_?data|test-data|baselines|snapshots|golden|fuzz\w*|corpus)_*\/|obfuscated|decompiled/i],
 ];
 
 const ANY_MENTION_OF_A_TOOL =
@@ -23,7 +25,7 @@ const ANY_MENTION_OF_A_TOOL =
 const HEADER_LENGTH = 2500;
 
 const TEXT_RULES: [Rejection, RegExp][] = [
-  ['generated', /\bYYBISON\b|\bYYBYACC\b|\bFLEX_SCANNER\b|\b__pyx_|\bSWIGEXPORT\b|\bswigCPtr\b|"f2c\.h"|\bjj_consume_token\b|\b_serializedATN\b|\bracc_action_table\b|\byy\d+:/],
+  ['generated', /\bYYBISON\b|\bYYBYACC\b|\bFLEX_SCANNER\b|\bYY_NO_STATE\b|\b__pyx_|\b__wbindgen_|\bSWIGEXPORT\b|\bswigCPtr\b|"f2c\.h"|\bc__\d+ = |\bjj_consume_token\b|\b_serializedATN\b|\bParseTree(Listener|Visitor)\b|\bracc_action_table\b|\byy\d+:/],
   ['generated', /\b(Form|Component) Designer generated code\b|\bGEN-BEGIN:|\bbegin wxGlade\b|\(\*Initialize\(|\[(\w+[.:]+)*GeneratedCode(Attribute)?\(|^\s*@(\w+\.)*Generated\b|\b_trans_keys\b/m],
   ['minified', /\b_0x[0-9a-f]{4,}\b|\beval\(function\(p,a,c,k,e/],
 ];
@@ -31,9 +33,9 @@ const TEXT_RULES: [Rejection, RegExp][] = [
 const SCRIPT = /\.[cm]?js$/;
 const DECLARATIONS = /\.d\.[cm]?ts$/;
 const COMPILED_SCRIPT =
-  /\b(__esModule|__webpack_require__|__awaiter|__extends|__decorate|__defProp|_classCallCheck|_interopRequire\w+|_objectSpread|__PURE__|EMSCRIPTEN_\w+)\b|^\/\/# sourceMappingURL=|\bvar _a\b/m;
+  /\b(__esModule|__webpack_require__|__awaiter|__extends|__decorate|__defProp|_classCallCheck|_interopRequire\w+|_objectSpread|__PURE__|EMSCRIPTEN_\w+)\b|^\/\/# sourceMappingURL=|\b(var|let) _[a-z][,;]/m;
 /** A declaration file repeats the author's names, unless its bundler had to tell two of them apart. */
-const RENAMED_BY_BUNDLER = /\b(function|var|const|class|type|interface) \w+\$\d+\b|^declare const (\w+_base|_default_?\d+):|\b__\d+\??:/m;
+const RENAMED_BY_BUNDLER = /\b(function|var|const|class|type|interface|as) \w+\$\d+\b|\b_Object\$\w|^declare const (\w+_base|_default_?\d+):|\b__\d+\??:/m;
 
 /** Projects kept for outside evaluation. A file that so much as mentions one may be a copy or a port. */
 const RESERVED =
@@ -49,9 +51,17 @@ export function rejectByText(path: string, text: string): Rejection | undefined 
   if (RESERVED.test(text)) return 'reserved';
   if (declaresGenerated(text) || ANY_MENTION_OF_A_TOOL.test(text.slice(0, HEADER_LENGTH))) return 'generated';
   if (looksMinified(text)) return 'minified';
-  if (SCRIPT.test(path) && COMPILED_SCRIPT.test(text)) return 'transpiled';
-  if ((SCRIPT.test(path) || DECLARATIONS.test(path)) && RENAMED_BY_BUNDLER.test(text)) return 'transpiled';
   return TEXT_RULES.find(([, pattern]) => pattern.test(text))?.[0];
+}
+
+export function isTranspiled(path: string, text: string): boolean {
+  if (DECLARATIONS.test(path)) return RENAMED_BY_BUNDLER.test(text);
+  return SCRIPT.test(path) && (COMPILED_SCRIPT.test(text) || RENAMED_BY_BUNDLER.test(text));
+}
+
+/** In a transpiled file: every shape of name that TypeScript, Babel and the bundlers add, and short ones from their helpers. */
+export function mayBeCompilers(name: string): boolean {
+  return /^_|\$|\d$|_(base|default|exports)$|^(import|require|init)_|^.{1,3}$/.test(name);
 }
 
 const MOST_NAMES = 2500;
@@ -64,13 +74,4 @@ export function rejectByNames(path: string, names: string[]): Rejection | undefi
   if (names.length > MOST_NAMES) return 'table';
   const stems = new Set(names.map((name) => name.replace(/\d[\dA-Fa-f]*/g, '0')));
   return names.length >= LONG_TABLE && stems.size < names.length / 2.5 ? 'table' : undefined;
-}
-
-const WIDGET =
-  '(push|tool|radio|check|toggle)?button|label|(text|combo|check|list|group|picture|[hv])box|(text|line)(field|edit|area)|(toolstrip)?menuitem|(scroll)?panel?|(list|tree|datagrid)view|tab(page|control)|numericupdown|toolstrip[a-z]*';
-const IDE_DEFAULT = new RegExp(`^(on_|m_)?j?(${WIDGET})_?\\d+(_[a-z_]+|[a-z]+(performed|changed|clicked|pressed|released))?$|^(form|usercontrol)\\d+(_[a-z]+)?$`, 'i');
-
-/** A designer leaves `button1_Click` in the hand-written half of a form, so no rule about files can remove it. */
-export function isIdeDefault(name: string): boolean {
-  return IDE_DEFAULT.test(name);
 }

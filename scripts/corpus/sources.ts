@@ -24,8 +24,8 @@ export interface Source extends Pin {
   exclude?: string[];
   /** Globs of files whose names people chose, although a tool laid them out or they look vendored. */
   trust?: string[];
-  /** The package ships compiled files, and its originals only inside source maps. */
-  sourceMaps?: boolean;
+  /** The package ships no originals: read those inside its source maps, and the author's names in the compiler's output. */
+  compiled?: boolean;
   /** How much of the source is parsed, where the default does not suit. */
   megabytes?: number;
 }
@@ -50,9 +50,9 @@ export function matcher(globs: string[]): (path: string) => boolean {
 
 /** A folder with the licence and the source files that `include` and `exclude` select, downloaded and unpacked on first use. */
 export async function fetchSource(source: Source): Promise<string> {
-  const { origin, version, include = ['**'], exclude = [], sourceMaps = false } = source;
+  const { origin, version, include = ['**'], exclude = [], compiled = false } = source;
   const folder = packagePath(`.cache/sources/${source.id}`);
-  const choices = [origin, source.package, version, include, exclude, ...(sourceMaps ? ['maps'] : [])];
+  const choices = [origin, source.package, version, include, exclude, ...(compiled ? ['maps'] : [])];
   const selection = createHash('sha256').update(JSON.stringify(choices)).digest('hex');
   const stamp = join(folder, STAMP);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === selection) return folder;
@@ -63,8 +63,8 @@ export async function fetchSource(source: Source): Promise<string> {
   const isSelected = (path: string): boolean => SOURCE_FILE.test(path) && isIncluded(path) && !isExcluded(path);
   rmSync(folder, { recursive: true, force: true });
   await fillOnce(folder, async (draft) => {
-    await unpack(archive, draft, (path) => isSelected(path) || LICENCE_FILE.test(path) || (sourceMaps && SOURCE_MAP.test(path)));
-    if (sourceMaps) recoverOriginals(draft, isSelected);
+    await unpack(archive, draft, (path) => isSelected(path) || LICENCE_FILE.test(path) || (compiled && SOURCE_MAP.test(path)));
+    if (compiled) recoverOriginals(draft, isSelected);
     writeFileSync(join(draft, STAMP), selection);
   });
   return folder;

@@ -14,7 +14,7 @@ export function writeTable(path: string, rows: Row[]): void {
   const text = Buffer.from(rows.map((row) => `${row.join('\t')}\n`).join(''));
   if (existsSync(path) && brotliDecompressSync(readFileSync(path)).equals(text)) return;
 
-  const params = { [constants.BROTLI_PARAM_MODE]: constants.BROTLI_MODE_TEXT, [constants.BROTLI_PARAM_QUALITY]: Number(process.env.Q ?? 11) };
+  const params = { [constants.BROTLI_PARAM_MODE]: constants.BROTLI_MODE_TEXT };
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(`${path}.part`, brotliCompressSync(text, { params }));
   renameSync(`${path}.part`, path);
