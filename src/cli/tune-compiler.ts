@@ -1,18 +1,21 @@
 import { compile } from '../extract/parser/files.js';
 
-/** Below this many bytes, even optimising the parser's runtime costs more than it saves. */
+/** Up to this many bytes, no optimising pays. */
 const SMALL_SCAN_BYTES = 500_000;
 /** Above this many, optimising the grammars pays too. */
 const HUGE_SCAN_BYTES = 60_000_000;
 
 /**
- * V8 spends up to a second optimising each grammar's huge lexer, and the process cannot exit until it is done.
- * A WebAssembly module keeps the settings that it was compiled under, so the runtime can still be optimised.
+ * Fits V8's optimising compiler to the work. Left alone, it spends up to a second on each grammar's huge lexer, and as
+ * long on inlining our own code, and the process cannot exit until it is done.
  */
 export async function tuneCompiler(bytesToParse: number): Promise<void> {
-  if (bytesToParse > HUGE_SCAN_BYTES) return;
   const { setFlagsFromString } = await import('node:v8');
-  if (bytesToParse > SMALL_SCAN_BYTES) compile('runtime');
+  const isSmall = bytesToParse <= SMALL_SCAN_BYTES;
+  setFlagsFromString(isSmall ? '--max-optimized-bytecode-size=0' : '--max-inlined-bytecode-size-cumulative=150');
+  if (bytesToParse > HUGE_SCAN_BYTES) return;
+  // A WebAssembly module keeps the settings that it was compiled under, so the parser's runtime is still optimised.
+  if (!isSmall) compile('runtime');
   setFlagsFromString('--no-wasm-dynamic-tiering');
   setFlagsFromString('--no-wasm-tier-up');
 }

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import type { Model } from '../model/types.js';
 import { packageVersion } from '../package.js';
 import { type Analysis, type AnalysisOptions, cacheKey, type Job, type Outcome } from './analyse.js';
-import { Cache } from './cache.js';
+import { Cache, digest } from './cache.js';
 import type { Judge } from './judge.js';
 import { runJobs, type SizedJob, WORKER_FILE } from './pool.js';
 import { readSource } from './read.js';
@@ -30,10 +30,10 @@ function sizeOf({ path, bytes }: Job): number {
   }
 }
 
-/** The worker's bundle names every chunk by its content, so it tells apart two builds with the same version. */
+/** The worker's bundle holds all the code that a result depends on, so it tells apart two builds with the same version. */
 function buildStamp(): string {
   try {
-    return readFileSync(WORKER_FILE, 'latin1');
+    return digest(readFileSync(WORKER_FILE));
   } catch {
     return '';
   }

@@ -103,7 +103,7 @@ async function analyseBytes(job: Job, bytes: Uint8Array, judge: Judge, options: 
   try {
     return examine(text, dialect.language, await extract(text, dialect), job, judge, options);
   } catch (error) {
-    return error instanceof ParseError && error.code === 'time-limit' ? { reason: error.message } : { reason: causeOf(error), failed: true };
+    return error instanceof ParseError && error.code !== 'crash' ? { reason: error.message } : { reason: causeOf(error), failed: true };
   }
 }
 
