@@ -59,8 +59,17 @@ const BY_INTERPRETER = lookUpTable({
   java: 'java',
 });
 
-const CPP_ONLY =
-  /^[ \t]*(?:(?:inline +)?namespace\b[\w: ]*(?:\{|$)|template *<|class +\w[\w ]*(?:[{:;]|$)|(?:public|private|protected) *:|using +(?:namespace +\w|\w+ *(?:=|::))|enum +class\b|virtual +[\w~]|struct +\w+ *: *[a-zA-Z]|# *include *<[a-z_]+>)|^[^\n*/"]{0,80}(?:\w::\w|\bconst \w+ ?& ?\w)/m;
+/** Lines that C cannot have. */
+const CPP_LINES = [
+  /(?:inline +)?namespace\b[\w: ]*(?:\{|$)/,
+  /template *<|enum +class\b|virtual +[\w~]/,
+  /class +\w[\w ]*(?:[{:;]|$)|struct +\w+ *: *[a-zA-Z]/,
+  /(?:public|private|protected) *:/,
+  /using +(?:namespace +\w|\w+ *(?:=|::))/,
+  /# *include *<[a-z_]+>/,
+  /[^\s*/"][^\r\n*/"]{0,80}(?:\w::\w|\bconst \w+ ?& ?\w)/,
+];
+const CPP_ONLY = new RegExp(`^[ \\t]*(?:${CPP_LINES.map(({ source }) => source).join('|')})`, 'm');
 const FLOW_PRAGMA = /^[ \t]*(?:\/\/|\/?\*+)[ \t]*@flow\b/m;
 const HEAD_UNITS = 2048;
 

@@ -12,16 +12,18 @@ const PREDICATE_MARKS = kindSet('? !');
 const OVERRIDES = kindSet('override Override');
 
 /** What a parser that has lost its way takes for a name. */
-export const STRAY_KEYWORDS = new Set(
-  'if else for foreach while switch catch return using synchronized function def class const var export public private protected static int void'.split(' '),
-);
+export const STRAY_KEYWORDS = new Set([
+  ...'if else for foreach while switch catch return using synchronized'.split(' '),
+  ...'function def class const var export public private protected static int void'.split(' '),
+]);
 
 /** The name after a keyword, past any receiver: `func (c Cart) add(`, `fun Cart.add(`, `def self.add`. Or 0. */
 function nameAfter(tokens: Tokens, keyword: number): number {
   const { kinds } = tokens;
   let name = keyword + 1;
   if (kinds[keyword - 1] === DOT || tokens.startsLine(name)) return 0;
-  if (kinds[keyword] === FUNC && kinds[name] === PAREN) name = kinds[tokens.next(name) + 1] === PAREN && tokens.startsLine(keyword) ? tokens.next(name) : 0;
+  const hasReceiver = kinds[keyword] === FUNC && tokens.startsLine(keyword) && kinds[name] === PAREN;
+  if (hasReceiver && kinds[tokens.next(name) + 1] === PAREN) name = tokens.next(name);
   else if (kinds[name + 1] === DOT) name += 2;
   const endsName = AFTER_NAME[kinds[name + 1]] || PREDICATE_MARKS[kinds[name + 1]] || tokens.startsLine(name + 1);
   return kinds[name] >= WORD && endsName ? name : 0;

@@ -1,5 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { tuneCompiler } from '../../src/cli/tune-compiler.js';
 import { detectDialect, extract, type ExtractOptions } from '../../src/extract/index.js';
+
+await tuneCompiler(0);
 
 export const FIXTURES = readdirSync(new URL('languages/fixtures', import.meta.url));
 

@@ -13,6 +13,8 @@ test.each([
   ['typedef void (*release) OF((void *address));', { type: 'release', parameter: 'address' }],
   ['typedef void (APIENTRY *BINDPROC)(int target);', { type: 'BINDPROC', parameter: 'target' }],
   ['void PREFIXED(reset)(int level) {}', { function: 'reset', parameter: 'level' }],
+  ['EXPORT(struct row **, next_row)(int step) {}', { function: 'next_row', parameter: 'step' }],
+  ['no_return(step)\nstatic void step(int size);\nchar tag[4] aligned = {0};\ntypeof(tag) copy;', { function: 'step', parameter: 'size', variable: 'tag copy' }],
   ['EXPORT(void heap_init(heap_t *heap)) { int size; }', { function: 'heap_init', parameter: 'heap', variable: 'size' }],
   ['BEGIN_DECLS\nint total;\nmodule_init(start);\nEND_DECLS', { variable: 'total' }],
   ['struct PACKED header { int size GUARDED_BY(lock); char tag[4] NONSTRING; MORE_FIELDS } __packed;', { type: 'header', variable: 'size tag' }],
@@ -38,6 +40,7 @@ test.each([
   ['struct Grid { void zzqxkw() override; };\nvoid Grid::zzqxkw() {}', { type: 'Grid', function: '!zzqxkw !zzqxkw' }],
   ['template <class T, ENABLE_IF(a == b)> API T make(T &&value);', { type: 'T', function: 'make', parameter: 'value' }],
   ['extern "C" JNIEXPORT void JNICALL start(JNIEnv *env) { emit started(env); }', { function: 'start', parameter: 'env' }],
+  ['class [[nodiscard]] Grid { [[deprecated]] Grid(int size); decltype(rows) spare; };', { type: 'Grid', function: '!Grid', parameter: 'size', variable: 'spare' }],
   ['TEST(Grid, Grows) { Grid grid(3); }', { function: '!TEST', variable: 'grid' }],
 ])('C++: %s', async (text, expected) => {
   expect(await declared('a.cpp', text)).toEqual(expected);

@@ -13,4 +13,18 @@ import { ruby } from './ruby.js';
 import { rust } from './rust.js';
 import { typescript } from './typescript.js';
 
-export const SYNTAXES: Record<GrammarName, Syntax> = { c, cpp, c_sharp: csharp, go, java, javascript, kotlin, php, python, ruby, rust, tsx: typescript, typescript };
+export const SYNTAXES: Record<GrammarName, Syntax> = {
+  c,
+  cpp,
+  c_sharp: csharp,
+  go,
+  java,
+  javascript,
+  kotlin,
+  php,
+  python,
+  ruby,
+  rust,
+  tsx: typescript,
+  typescript,
+};

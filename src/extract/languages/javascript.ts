@@ -79,9 +79,11 @@ const assignment: Rule = (node, names) => {
   if (target?.type === 'identifier' && kind !== 'variable') names.add(target, kind);
   if (target?.type !== 'member_expression') return;
   const property = target.field('property');
+  const owner = target.firstChild;
+  const namesFunction = node.field('right')?.type === 'identifier';
   if (kind !== 'variable') names.add(property, kind);
-  else if (target.firstChild?.field('property')?.text === 'prototype') names.add(property, node.field('right')?.type === 'identifier' ? 'function' : kind);
-  else if (target.firstChild?.type === 'this') names.bind(property, kind, names.scope.owner ?? names.file);
+  else if (owner?.field('property')?.text === 'prototype') names.add(property, namesFunction ? 'function' : kind);
+  else if (owner?.type === 'this') names.bind(property, kind, names.scope.owner ?? names.file);
 };
 
 export const javascript: Syntax = {

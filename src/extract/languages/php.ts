@@ -6,7 +6,8 @@ import { declares, declaresChild, type Rule, type Syntax } from '../syntax.js';
 const TARGETS: PatternShapes = { list_literal: '*', pair: '*', by_ref: '*' };
 const CLOSURES = new Set(['anonymous_function', 'arrow_function']);
 const OVERRIDE = /[[,]\s*\\?(?:Override|ReturnTypeWillChange)\b/i;
-const MAGIC_METHOD = /^__(?:construct|destruct|call|callStatic|get|set|isset|unset|sleep|wakeup|serialize|unserialize|toString|invoke|set_state|clone|debugInfo)$/i;
+const MAGIC_METHOD =
+  /^__(?:construct|destruct|call|callStatic|get|set|isset|unset|sleep|wakeup|serialize|unserialize|toString|invoke|set_state|clone|debugInfo)$/i;
 
 function overrides(member: SyntaxNode): boolean {
   return OVERRIDE.test(member.field('attributes')?.text ?? '');
@@ -28,7 +29,11 @@ const functionScope: Rule = (node, names) => {
 
 const parameter: Rule = (node, names) => bindTargets(node.field('name'), 'parameter', names);
 const variable: Rule = (node, names) => bindTargets(node.field('name'), 'variable', names);
-const assignment: Rule = (node, names) => bindTargets(node.field('left'), CLOSURES.has(node.field('right')?.type ?? '') ? 'function' : 'variable', names);
+
+const assignment: Rule = (node, names) => {
+  const holdsFunction = CLOSURES.has(node.field('right')?.type ?? '');
+  bindTargets(node.field('left'), holdsFunction ? 'function' : 'variable', names);
+};
 
 const declaredElsewhere: Rule = (node, names) => {
   for (const target of node.children().flatMap((child) => patternTips(child, TARGETS))) {

@@ -23,6 +23,7 @@ const TARGETS: PatternShapes = {
   block_parameter: 'name',
 };
 
+const CLASS_WIDE = new Set(['constant', 'instance_variable', 'class_variable']);
 const ACCESSORS = new Set(['attr_reader', 'attr_writer', 'attr_accessor']);
 const METHOD_MAKERS = new Set(['define_method', 'define_singleton_method', 'alias_method']);
 const METHOD_NAME = /^[:'"]?[\w\P{ASCII}][^\s#]*$/u;
@@ -31,7 +32,7 @@ function bindTargets(pattern: SyntaxNode | undefined, kind: Kind, names: Collect
   for (const target of patternTips(pattern, TARGETS)) {
     const { type } = target;
     if (type === 'identifier') names.bind(target, kind);
-    else if (type === 'constant' || type === 'instance_variable' || type === 'class_variable') names.bind(target, kind, names.scope.owner ?? names.file);
+    else if (CLASS_WIDE.has(type)) names.bind(target, kind, names.scope.owner ?? names.file);
     else if (type === 'global_variable' && /^\$\p{L}/u.test(target.text)) names.bind(target, kind, names.file, false, 1);
   }
 }

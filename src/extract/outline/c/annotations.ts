@@ -1,4 +1,4 @@
-import { BRACE, COLON, kind, PAREN, PAREN_END, SCOPE, STAR, WORD } from '../kinds.js';
+import { BRACE, COLON, COMMA, kind, PAREN, PAREN_END, SCOPE, STAR, WORD } from '../kinds.js';
 import { LACKS_TYPE, type Tokens } from '../tokens.js';
 import { isCalled, isWord, OPERATOR, readHead, STATEMENT_WORDS, TILDE, type Part } from './head.js';
 import { dropWords, findName, findType } from './roles.js';
@@ -22,11 +22,11 @@ function isTypeless(tokens: Tokens, { from, group, to }: Part, className: number
   return tokens.spellAlike(last, kinds[last - 1] === SCOPE ? last - 2 : className);
 }
 
-/** `(CALLBACK *handler)(…)`, `(Owner::*handler)(…)` and `(WINAPI handler)(…)` */
+/** `(CALLBACK *handler)(…)`, `(Owner::*handler)(…)`, `(WINAPI handler)(…)` and `EXPORT(int, handler)(…)` */
 function dropCallingConvention(tokens: Tokens, open: number): void {
   const { kinds } = tokens;
   const close = tokens.partners[open];
-  if (kinds[open + 1] < WORD || kinds[close - 1] < WORD || close - open > 5) return;
+  if (kinds[open + 1] < WORD || kinds[close - 1] < WORD || (close - open > 5 && kinds[close - 2] !== COMMA)) return;
   tokens.drop(open + 1, kinds[close - 2] === STAR ? close - 2 : close - 1);
 }
 

@@ -1,9 +1,9 @@
 import { BRACE, COLON, COMMA, EQUALS, kind, kindSet, PAREN, SEMICOLON, WORD } from '../kinds.js';
 import type { Marks } from '../marks.js';
-import { DROPPED, MACRO_LIKE, type Tokens } from '../tokens.js';
+import { DROPPED, type Tokens } from '../tokens.js';
 import { dropAnnotations, unwrapParameters, type Head } from './annotations.js';
 import { markCode } from './code.js';
-import { OPERATOR, POINTERS } from './head.js';
+import { OPERATOR, TYPE_OPERATORS } from './head.js';
 import { cleanParameters, markEnumerators } from './lists.js';
 import { dropAllButName } from './roles.js';
 
@@ -13,6 +13,7 @@ const OBJECTIVE_C_BLOCKS = kindSet('interface protocol implementation');
 const ACCESS = kindSet('public private protected signals slots Q_SIGNALS Q_SLOTS');
 const VALUE_ENDS = kindSet(', ; >');
 const GROUP_ENDS = kindSet(') ]');
+const AFTER_TRAILER = kindSet('; , = { (');
 const BODY_OR_END = kindSet('{ ;');
 const DEEPEST = 100;
 
@@ -69,7 +70,7 @@ export class DeclarationMarker {
       if (index > from && (current === AT || (tokens.startsLine(index) && accessLabelEnd(tokens, index) > 0))) return index;
       if (current === EQUALS && kinds[index - 1] !== OPERATOR) index = this.value(index + 1, limit);
       else if (current === COLON && head.is !== 'other') index = this.dropBases(index, head);
-      else if (flags[index] & MACRO_LIKE && this.trailsDeclarator(index)) this.dropTrailer(index);
+      else if (current === WORD && this.trailsDeclarator(index)) this.dropTrailer(index);
       else if (current !== BRACE) {
         holdsCode ||= current === PAREN;
         marks.whole(index);
@@ -107,8 +108,9 @@ export class DeclarationMarker {
   }
 
   private trailsDeclarator(index: number): boolean {
-    const { kinds, flags } = this.tokens;
-    return GROUP_ENDS[kinds[index - 1]] === 1 && !(flags[index - 1] & DROPPED) && kinds[index + 1] < WORD && !POINTERS[kinds[index + 1]];
+    const { kinds, flags, partners } = this.tokens;
+    if (!GROUP_ENDS[kinds[index - 1]] || flags[index - 1] & DROPPED || TYPE_OPERATORS[kinds[partners[index - 1] - 1]]) return false;
+    return AFTER_TRAILER[kinds[index + 1]] === 1;
   }
 
   private dropTrailer(macro: number): void {

@@ -1,4 +1,4 @@
-import { BRACE, COMMA, GREATER, kind, kindSet, LESS, PAREN, SCOPE, STAR, STRING, WORD } from '../kinds.js';
+import { BRACE, COMMA, GREATER, kind, kindSet, LESS, PAREN, SCOPE, SQUARE, STAR, STRING, WORD } from '../kinds.js';
 import { MACRO_LIKE, type Tokens } from '../tokens.js';
 
 export const TAGS = kindSet('struct union enum class');
@@ -6,14 +6,15 @@ export const TAGS = kindSet('struct union enum class');
 export const STATEMENT_WORDS = kindSet('namespace using public private protected static_assert @');
 export const [OPERATOR, TILDE] = ['operator', '~'].map(kind);
 
-const [DECLTYPE, TEMPLATE] = ['decltype', 'template'].map(kind);
+const TEMPLATE = kind('template');
+export const TYPE_OPERATORS = kindSet('decltype typeof __typeof __typeof__');
 const PRIMITIVES = kindSet('void char short int long float double signed unsigned bool _Bool auto');
 const QUALIFIERS = kindSet(
   'static extern inline const volatile register typedef virtual explicit friend mutable constexpr consteval constinit thread_local ' +
     'restrict typename noexcept override final throw template',
 );
 const ATTRIBUTES = kindSet('__attribute__ __attribute __declspec __asm__ __asm asm alignas _Alignas __extension__ _Pragma');
-export const POINTERS = kindSet('* & &&');
+const POINTERS = kindSet('* & &&');
 /** In C, `operator` is a name like any other. */
 const ENDS_NAME = kindSet(', ; )');
 const PARENS = kindSet('(');
@@ -59,7 +60,7 @@ function nameEnd(tokens: Tokens, from: number, limit: number): number {
 
 function roleOf(tokens: Tokens, from: number, to: number): Part['role'] {
   const first = tokens.kinds[from];
-  if (PRIMITIVES[first] || first === DECLTYPE) return 'primitive';
+  if (PRIMITIVES[first] || TYPE_OPERATORS[first]) return 'primitive';
   if (TAGS[first]) return 'tag';
   if (QUALIFIERS[first]) return 'qualifier';
   return to === from + 1 && tokens.flags[from] & MACRO_LIKE ? 'macro' : 'plain';
@@ -79,7 +80,8 @@ function isOldStyleList(tokens: Tokens, open: number): boolean {
   const close = tokens.partners[open];
   if (kinds[close + 1] < WORD || close - open > MOST_PARTS) return false;
   const end = tokens.findAfter(close + 1, DECLARATOR_ENDS);
-  const declared = kinds[end] === PAREN && kinds[end + 1] === STAR ? end + 2 : end - 1;
+  if (kinds[end] === PAREN && kinds[end + 1] !== STAR) return false;
+  const declared = kinds[end] === PAREN ? end + 2 : end - 1;
   let isDeclared = false;
   for (let index = open + 1; index < close; index += 2) {
     if (kinds[index] < WORD || (index + 1 < close && kinds[index + 1] !== COMMA)) return false;
@@ -100,12 +102,20 @@ export function readHead(tokens: Tokens, from: number, limit: number): { parts: 
       index++;
       continue;
     }
+    if (first === SQUARE && kinds[index + 1] === SQUARE) {
+      tokens.drop(index, tokens.next(index));
+      index = tokens.next(index);
+      continue;
+    }
     if (first < WORD && first !== SCOPE && first !== TILDE) break;
     const group = nameEnd(tokens, index, limit);
     const role = roleOf(tokens, index, group);
     const isDeclaratorNext = !ATTRIBUTES[first] && (kinds[tokens.next(group)] === PAREN || PRIMITIVES[first]);
     const to = kinds[group] === PAREN && group < limit && !isDeclaratorNext ? tokens.next(group) : group;
-    if (first === TEMPLATE) dropMacroParameters(tokens, index, group);
+    if (first === TEMPLATE) {
+      while (parts.at(-1)?.role === 'macro') tokens.drop(parts.pop()!.from, index);
+      dropMacroParameters(tokens, index, group);
+    }
     if (ATTRIBUTES[first]) tokens.drop(index, to);
     else parts.push({ role, from: index, group, to });
     if (group < to && !ATTRIBUTES[first] && isOldStyleList(tokens, group)) return { parts, end: to, isOldStyle: true };

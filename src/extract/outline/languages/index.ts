@@ -12,4 +12,17 @@ import { rust } from './rust.js';
 import { tsx, typescript } from './typescript.js';
 
 /** Ruby has none: only a parser can tell where its strings end. */
-export const OUTLINERS: Partial<Record<GrammarName, Outliner>> = { c, cpp: c, c_sharp: csharp, go, java, javascript, kotlin, php, python, rust, tsx, typescript };
+export const OUTLINERS: Partial<Record<GrammarName, Outliner>> = {
+  c,
+  cpp: c,
+  c_sharp: csharp,
+  go,
+  java,
+  javascript,
+  kotlin,
+  php,
+  python,
+  rust,
+  tsx,
+  typescript,
+};

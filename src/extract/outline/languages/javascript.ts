@@ -1,4 +1,22 @@
-import { BRACE, BRACE_END, DOT, EQUALS, FAT_ARROW, GREATER, HASH, kind, kindSet, LESS, NUMBER, PAREN, PAREN_END, SQUARE_END, STRING, TEMPLATE, WORD } from '../kinds.js';
+import {
+  BRACE,
+  BRACE_END,
+  DOT,
+  EQUALS,
+  FAT_ARROW,
+  GREATER,
+  HASH,
+  kind,
+  kindSet,
+  LESS,
+  NUMBER,
+  PAREN,
+  PAREN_END,
+  SQUARE_END,
+  STRING,
+  TEMPLATE,
+  WORD,
+} from '../kinds.js';
 import type { Lexicon } from '../lexer.js';
 import { QUOTED } from '../literals.js';
 import type { Marks } from '../marks.js';
