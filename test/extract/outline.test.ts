@@ -26,6 +26,7 @@ test.each([
   ['a.js', 'var\nfirst = 1\nsend(first)\nlet second = 2\n, third', 'first second third'],
   ['a.js', 'switch (a) { case 1: send(); const inner = a === b ? 1 : 2; } do { let looped } while (a)', 'inner looped'],
   ['a.js', `const table = [${'1, '.repeat(300)}(last) => 1];`, 'table last'],
+  ['a.js', 'class A { static with(context) {} }', 'A with context'],
   ['a.ts', 'let make: () => { width: number }; use<{ height: 1 }>(rows as [{ depth: 1; }]);', 'make width height depth'],
   ['a.py', 'print(f"{row[\'}\']!r} {[cell for cell in row]}")\nif a: first = 1\nelse:\n\tsecond: "Row"', 'cell first second'],
   ['a.go', 'func f() { if first := g(); first { h(\'"\', `\\`) }; for second := 0; second < 3; second++ {} }', 'f first second'],

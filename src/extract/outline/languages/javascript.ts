@@ -12,6 +12,7 @@ import {
   NUMBER,
   PAREN,
   PAREN_END,
+  SQUARE,
   SQUARE_END,
   STRING,
   TEMPLATE,
@@ -71,8 +72,8 @@ export function scriptLexicon(mayHoldJsx: boolean): Lexicon {
   };
 }
 
-/** The brace that opens a class or an interface, past any type parameters; or 0. */
-export function bodyOf(tokens: Tokens, keyword: number): number {
+/** The brace that opens a class, past any type parameters; or 0. */
+function bodyOf(tokens: Tokens, keyword: number): number {
   let angles = 0;
   for (let at = keyword, step = 0; at > 0 && step < 32; step++) {
     at = tokens.findAfter(at, ANGLES_AND_BRACE);
@@ -81,6 +82,14 @@ export function bodyOf(tokens: Tokens, keyword: number): number {
     else if (angles <= 0) return at;
   }
   return 0;
+}
+
+/** Parameters are kept outright: an overload has no body to know them by, and a method may be called `with` or `for`. */
+function markClassBody(tokens: Tokens, body: number, marks: Marks): void {
+  marks.members(body);
+  for (let index = body + 1; index < tokens.partners[body]; index = tokens.next(index)) {
+    if (tokens.kinds[index] === PAREN || tokens.kinds[index] === SQUARE) marks.whole(index);
+  }
 }
 
 /** A member of a prototype keeps the start of its value, which tells a method from a field. */
@@ -102,7 +111,7 @@ export function markScript(tokens: Tokens, marks: Marks): void {
     else if (OWNERS[current]) markMember(tokens, index, marks);
     else if (current === CLASS && kinds[index - 1] !== DOT) {
       marks.whole(index);
-      marks.members(bodyOf(tokens, index));
+      markClassBody(tokens, bodyOf(tokens, index), marks);
     }
   }
 }

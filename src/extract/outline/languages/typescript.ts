@@ -1,23 +1,16 @@
-import { BRACE, COLON, DOT, FAT_ARROW, kind, kindSet, PAREN, PAREN_END, SQUARE, WORD } from '../kinds.js';
+import { BRACE, COLON, DOT, FAT_ARROW, kind, kindSet, PAREN_END, WORD } from '../kinds.js';
 import type { Marks } from '../marks.js';
 import { headEnd, statementEnd } from '../statements.js';
 import type { Tokens } from '../tokens.js';
 import type { Outliner } from '../types.js';
-import { bodyOf, endsBefore, markScript, scriptLexicon } from './javascript.js';
+import { endsBefore, markScript, scriptLexicon } from './javascript.js';
 
-const [CLASS, FUNCTION, READONLY] = ['class', 'function', 'readonly'].map(kind);
+const [FUNCTION, READONLY] = ['function', 'readonly'].map(kind);
 const TYPE_STATEMENTS = kindSet('type interface enum');
 const BEFORE_TYPE = kindSet(': < | & as satisfies extends is keyof readonly');
 const AFTER_TYPE = kindSet('> [ | &');
 const AFTER_KEY = kindSet(': ?');
 const SEMICOLONS = kindSet(';');
-
-/** Overloads and abstract methods have no body to know their parameters by. */
-function markSignatures(tokens: Tokens, body: number, marks: Marks): void {
-  for (let index = body + 1; index < tokens.partners[body]; index = tokens.next(index)) {
-    if (tokens.kinds[index] === PAREN || tokens.kinds[index] === SQUARE) marks.whole(index);
-  }
-}
 
 /** Whether a brace may open a type, and not a block or an object. */
 function mayBeType(tokens: Tokens, open: number): boolean {
@@ -36,7 +29,6 @@ function mark(tokens: Tokens, marks: Marks): void {
     else if (current === BRACE && mayBeType(tokens, index)) marks.whole(index);
     else if (current <= WORD || kinds[index - 1] === DOT) continue;
     else if (current === FUNCTION) marks.range(index, headEnd(tokens, index, endsBefore, SEMICOLONS));
-    else if (current === CLASS) markSignatures(tokens, bodyOf(tokens, index), marks);
     else if (TYPE_STATEMENTS[current] && kinds[index + 1] >= WORD) {
       const holder = tokens.parents[index];
       const end = statementEnd(tokens, index, partners[holder] > index ? partners[holder] : tokens.count, endsBefore);
