@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { bin, scratch } from '../harness.js';
+import { bin, root, scratch } from '../harness.js';
 import { BAD, BUNDLE, CLEAN, command } from './project.js';
 
 test('JSON holds the findings, the names and a summary', () => {
@@ -35,6 +35,12 @@ test('--output writes the report to a file, and says how the scan went', () => {
   const cwd = scratch({ 'a.js': BAD });
   expect(command(cwd, '--format', 'gcc', '--output', 'out.txt')).toEqual({ status: 1, stdout: '', stderr: 'namesniff: Checked 1 name in 1 file: 1 error.\n' });
   expect(readFileSync(join(cwd, 'out.txt'), 'utf8')).toMatch(/^a\.js:1:5: error: /);
+});
+
+test("a team's model folder is found from a subfolder, and announced", () => {
+  const cwd = scratch({ 'src/a.js': CLEAN });
+  cpSync(join(root, 'models/default'), join(cwd, '.namesniff/model'), { recursive: true });
+  expect(command(join(cwd, 'src'))).toMatchObject({ status: 0, stderr: expect.stringContaining('../.namesniff/model') });
 });
 
 test.each([
