@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { packagePath } from '../../src/package.js';
 import { emit } from './output.js';
@@ -13,17 +14,21 @@ const leanUnderscore: Plugin = {
   },
 };
 
-/** TensorFlow.js is larger than all else together, so it lies in a file of its own that only training loads. */
-const separateTensorFlow: Plugin = {
-  name: 'separate-tensorflow',
+/** These are large and seldom needed, so each lies in a file of its own that is loaded on demand. */
+const SEPARATE = { tensorflow: 'src/train/tensorflow.ts', re2js: 're2js' };
+
+const separateFiles: Plugin = {
+  name: 'separate-files',
   setup(plugin) {
-    plugin.onResolve({ filter: /\/tensorflow\.js$/ }, () => ({ path: './tensorflow.js', external: true }));
+    plugin.onResolve({ filter: /\/tensorflow\.js$|^re2js$/ }, ({ path, kind }) => (kind === 'entry-point' ? undefined : { path: `./${basename(path, '.js')}.js`, external: true }));
   },
 };
 
 /** Node starts CommonJS sooner than it does modules, so the command and its threads are bundled that way. */
 const COMMONJS: BuildOptions = {
   format: 'cjs',
+  minifyWhitespace: true,
+  lineLimit: 200,
   supported: { 'dynamic-import': false },
   define: { 'import.meta.url': '__fileUrl' },
   banner: { js: "'use strict'; const __fileUrl = require('node:url').pathToFileURL(__filename).href;" },
@@ -37,7 +42,7 @@ const LIBRARY: BuildOptions = {
   banner: { js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);" },
 };
 
-const PROGRAMS = { command: 'src/cli/bin.ts', 'scan-worker': 'src/scan/worker.ts', 'score-worker': 'src/cli/score-worker.ts', tensorflow: 'src/train/tensorflow.ts' };
+const PROGRAMS = { command: 'src/cli/bin.ts', 'scan-worker': 'src/scan/worker.ts', 'score-worker': 'src/cli/score-worker.ts', ...SEPARATE };
 
 /** Bundles the command and the library into `dist/`, and returns the source files that went in and a digest of the command. */
 export async function bundle(): Promise<{ inputs: string[]; digest: string }> {
@@ -50,7 +55,7 @@ export async function bundle(): Promise<{ inputs: string[]; digest: string }> {
       platform: 'node',
       target: 'node20',
       mainFields: ['module', 'main'],
-      plugins: [leanUnderscore, separateTensorFlow],
+      plugins: [leanUnderscore, separateFiles],
       legalComments: 'none',
       metafile: true,
       write: false,

@@ -20,7 +20,7 @@ const RESERVED = 0.1;
 const REPLAY_HUMANS = 36_000;
 
 const { values } = parseArgs({
-  options: { seed: { type: 'string', default: '1' }, out: { type: 'string', default: defaultModelFolder() }, epochs: { type: 'string', default: '3' } },
+  options: { seed: { type: 'string', default: '1' }, out: { type: 'string', default: defaultModelFolder() }, epochs: { type: 'string', default: '2' } },
 });
 const [seed, epochs] = [Number(values.seed), Number(values.epochs)];
 const random = new Random(seed);
@@ -41,7 +41,7 @@ const observed = crossFit(examples, FOLDS, (fold) => {
   return fitParts(tf, examples.filter((row) => row.fold !== fold && !(isGenerated(row) && blindFold(row.source) === fold)), dictionaries, random, epochs);
 });
 say('the combiner');
-const combiner = fitDefaultCombiner(tf, observed, random, 2 * epochs);
+const combiner = fitDefaultCombiner(tf, observed, random, epochs);
 say('the parts, on all folds');
 const parts = fitParts(tf, examples, dictionaries, random, epochs);
 const calibrated = observe(parts, calibrationNames);
@@ -61,7 +61,7 @@ const card = cardFiles({
   data,
   test,
   seen: catchRates(combiner, calibrated, observe(parts, newNames), FALSE_ALARM_RATE),
-  unseen: leaveGeneratorsOut(observed, (rows) => fitDefaultCombiner(tf, rows, random, epochs), FALSE_ALARM_RATE),
+  unseen: leaveGeneratorsOut(observed, (rows) => fitDefaultCombiner(tf, rows, random, epochs / 2), FALSE_ALARM_RATE),
   values: {
     seed,
     checksum: manifest.checksum,

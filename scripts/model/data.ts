@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Family, Kind } from '../../src/names/vocabulary.js';
 import { packagePath } from '../../src/package.js';
 import { example, type Dictionary, type Example } from '../../src/train/example.js';
@@ -16,7 +16,7 @@ export interface Project {
 
 /** The projects of one role, each with its distinct names. A name that is ever a function counts as one. */
 export function readProjects(role: Role): Project[] {
-  return readSources().filter((source) => source.role === role && existsSync(packagePath(`data/human/${source.id}.tsv.br`))).map(({ id, language, style }) => {
+  return readSources().filter((source) => source.role === role).map(({ id, language, style }) => {
     const kinds = new Map<string, Kind>();
     for (const [name, kind] of rows(`human/${id}`)) if (kinds.get(name) !== 'function') kinds.set(name, kind as Kind);
     return { id, language, style, names: [...kinds].map(([name, kind]) => example(name, 1, id, { kind })) };

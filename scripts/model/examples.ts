@@ -41,7 +41,7 @@ export function withoutHumanNames(generated: Example[], human: Example[]): Examp
 
 export function realExamples(real: Example[], random: Random): Example[] {
   return [...groupBy(real, ({ source }) => source).values()].flatMap((names) => {
-    const weight = Math.min(2, TOOL_WEIGHT / names.length);
+    const weight = Math.min(1.5, TOOL_WEIGHT / names.length);
     return names.map((name) => ({ ...name, weight, fold: random.between(0, FOLDS - 1) }));
   });
 }

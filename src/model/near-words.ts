@@ -15,6 +15,8 @@ function* deletionKeys(word: string): Generator<number> {
  * at most one letter is dropped from each, so the index holds every word under each of its deletions.
  */
 export class NearWords {
+  private text: string | undefined;
+
   /** A cell of `index` holds the top half of a key and a word's rank from 1; `spellings` holds 16 bytes a word. */
   constructor(readonly index: Int32Array, readonly spellings: Uint8Array) {}
 
@@ -52,6 +54,7 @@ export class NearWords {
   }
 
   private spelling(rank: number): string {
-    return String.fromCharCode(...this.spellings.subarray(rank * WORD_BYTES, (rank + 1) * WORD_BYTES)).trimEnd();
+    this.text ??= Buffer.from(this.spellings).toString('latin1');
+    return this.text.slice(rank * WORD_BYTES, (rank + 1) * WORD_BYTES).trimEnd();
   }
 }

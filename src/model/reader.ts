@@ -34,7 +34,7 @@ const BITS_PER_DIGIT = Math.log2(10);
 /** The price, in bits, of a word's length, of a word being new to the lexicon, and of one slip of the fingers. */
 const LENGTH_COST = 3;
 const NOVELTY_COST = 5;
-const TYPO_COST = 13;
+export const TYPO_COST = 13;
 
 /** Bits saved by reading a word as a person's and not as random characters. Negative for gibberish. */
 export function gainOf({ start, end, explanation, cost }: Word): number {

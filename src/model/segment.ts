@@ -1,5 +1,6 @@
-import { wordKey } from './hash.js';
+import { EMPTY_HASH, extend, finish } from './hash.js';
 import { humanCost, isHumanWord, type Entry, type Lexicon } from './lexicon.js';
+import { LONGEST_READ } from './normalise.js';
 
 const LONGEST_PIECE = 18;
 /** A letter that is no word of the lexicon, so that every string has a segmentation. */
@@ -15,25 +16,29 @@ export interface Segmentation {
 /** What a piece costs on top of its frequency, in bits; infinite to forbid it. `keyBefore` is 0 for the first piece. */
 export type Surcharge = (entry: Entry, length: number, keyBefore: number, key: number) => number;
 
-/** The likeliest way to read a run of letters as known words. */
+/** For each offset: the cost of the best reading up to there, where its last piece starts, and that piece's key. */
+const best = new Float64Array(LONGEST_READ + 1);
+const from = new Int32Array(LONGEST_READ + 1);
+const keys = new Int32Array(LONGEST_READ + 1);
+
+function offer(start: number, end: number, cost: number, key: number): void {
+  if (cost >= best[end]) return;
+  best[end] = cost;
+  from[end] = start;
+  keys[end] = key;
+}
+
+/** The likeliest way to read a run of at most `LONGEST_READ` letters as known words. */
 export function segment(lexicon: Lexicon, letters: string, surcharge: Surcharge): Segmentation {
-  const best = [0];
-  const from = [0];
-  const keys = [0];
-  for (let end = 1; end <= letters.length; end++) {
-    best.push(best[end - 1] + STRAY_LETTER_COST);
-    from.push(end - 1);
-    keys.push(0);
-    for (let start = Math.max(0, end - LONGEST_PIECE); start < end; start++) {
-      const key = wordKey(letters, start, end);
+  best.fill(Infinity, 1, letters.length + 1);
+  for (let start = 0; start < letters.length; start++) {
+    offer(start, start + 1, best[start] + STRAY_LETTER_COST, 0);
+    const last = Math.min(letters.length, start + LONGEST_PIECE);
+    for (let end = start + 1, hash = EMPTY_HASH; end <= last; end++) {
+      hash = extend(hash, letters.charCodeAt(end - 1));
+      const key = finish(hash);
       const entry = lexicon.find(key);
-      if (!isHumanWord(entry)) continue;
-      const cost = best[start] + humanCost(entry) + surcharge(entry, end - start, keys[start], key);
-      if (cost < best[end]) {
-        best[end] = cost;
-        from[end] = start;
-        keys[end] = key;
-      }
+      if (isHumanWord(entry)) offer(start, end, best[start] + humanCost(entry) + surcharge(entry, end - start, keys[start], key), key);
     }
   }
   const ends: number[] = [];

@@ -5,7 +5,7 @@ import { wordKey } from './hash.js';
 import { ENGLISH, flagsOf, FOREIGN, humanCost, isHumanWord, spreadOf, TERM, type Entry } from './lexicon.js';
 import { memoize } from './memo.js';
 import { LONGEST_READ } from './normalise.js';
-import type { Reader } from './reader.js';
+import { TYPO_COST, type Reader } from './reader.js';
 import { piecesOf, segment } from './segment.js';
 
 /** In bits: how much likelier another reading must be before it overrules the name's own changes of case. */
@@ -14,6 +14,7 @@ const MERGE_MARGIN = 6;
 /** In bits: the credit for two pieces that people also write side by side, and the doubt about cutting a word that its author capitalised as one. */
 const PAIR_CREDIT = 7;
 const CAPITALISED_MARGIN = 7;
+const NEW_WORD_COST = 7;
 
 /** The longer a word that no dictionary has, the likelier that it is several. */
 function lengthDoubt(entry: Entry, length: number): number {
@@ -45,7 +46,7 @@ export class Splitter {
       } else {
         const capitalised = words.length > 1 && classAt(name, start) === UPPER && classAt(name, start + 1) === LOWER;
         const ends = (capitalised ? this.capitalisedEnds : this.plainEnds)(folded.slice(start, end));
-        tokens.push(...piecesOf(name.slice(start, end), ends));
+        for (const piece of piecesOf(name.slice(start, end), ends)) tokens.push(piece);
       }
     }
     return tokens;
@@ -102,11 +103,11 @@ export class Splitter {
       if (length === word.length) return Infinity;
       return pieceSurcharge(piece, length) - (keyBefore !== 0 && pairs.has(keyBefore, key) ? PAIR_CREDIT : 0);
     });
-    let whole = isHumanWord(entry) ? humanCost(entry) + lengthDoubt(entry, word.length) : 7 + letters.measure(letterSequence(word)).total;
+    let whole = isHumanWord(entry) ? humanCost(entry) + lengthDoubt(entry, word.length) : NEW_WORD_COST + letters.measure(letterSequence(word)).total;
     if (flags & FOREIGN) whole -= PAIR_CREDIT;
-    const meant = near.around(word).find((candidate) => candidate[0] === word[0] && candidate.at(-1) === word.at(-1));
-    if (meant) whole = Math.min(whole, 13 + humanCost(this.reader.entryOf(meant)));
-    if (cost + margin >= whole) return [word.length];
+    const isLikelierTypo = (meant: string): boolean =>
+      meant[0] === word[0] && meant.at(-1) === word.at(-1) && TYPO_COST + humanCost(this.reader.entryOf(meant)) <= cost + margin;
+    if (whole <= cost + margin || near.around(word).some(isLikelierTypo)) return [word.length];
     return piecesOf(word, ends).flatMap((piece, at) => this.plainEnds(piece).map((end) => end + ends[at] - piece.length));
   }
 }

@@ -18,10 +18,10 @@ const BY_MARK = templated('codegen', {
   'hex-suffix': '{stem}{_|_|__|$|_0x|}{x8} {stem}{_|__|$|}{x6-16} {stem}{_|__|}{X8-16} {stem}{_|}{x32} {stem}_{X32} {stem}_{x40} {stem}_{x8}_{x4}_{x4}_{x4}_{x12} {stem}_{X8}_{X4}_{X4}_{X4}_{X12}',
   'hash-in-front': '{_|__|x|h|f|a}{x8-16}_{stem} {word}_{x6-12}_{stem} _{b6-10}_{stem}',
   'random-suffix': '{stem}{_|__|$}{b7-12} {stem}{_|__}{z8-13} {word}{_|}{b8-20} {word}_{a8-14} {word}_{l7-12} {get|set|do|is|init|func|var|fn}{A1}{a8-12}',
-  'counter-suffix': '{stem}{_|__|$|}{d6-10} {stem}{__|$|_$|$_|$$}{count9000} {word}{_|}{d5-7} {stem}_{d3-5}_{d2-5} {word}_{count900}_{count900}_{count90}_{count90}',
-  'numbered-temporaries': `{_|__}{word}{_|__|}{d3-5}{|_|__} __{a1-4}_{word}_{count900} {_|__}{a1-3}{d3-6} {a1-3}__{d2-5} {a2-3}_{d1}{A1}_{count400}
+  'counter-suffix': '{stem}{_|__|$|}{d6-10} {stem}{__|$|_$|$_|$$}{count9000} {word}{_|}{d5-7} {stem}_{d3-5}_{d2-5} {word}_{count900}_{count900}_{count90}_{count90} {func|function|fn|fun|method|sub|proc|f|m|var|label|block}{_|}{d3-5}',
+  'numbered-temporaries': `{_|__}{word}{_|__|}{d4-5}{|_|__} __{a1-4}_{word}_{count900} {_|__}{a1-3}{d4-6} {a1-3}__{d2-5} {a2-3}_{d1}{A1}_{count400}
     {tmp|temp|var|func|fn|label|lambda|anon|closure|block|gen|sym|node|local|thunk|stub}{_|__|}{d4-6}`,
-  'escaped-paths': '{_|__|}{a2-4}_{a1-2}_{count20}{word}_{count20}{Name}_{count40}{snake} {word}\${word}\${Name}\${name} {word}_{DOT|46|2e|dot}_{word}_{DOT|46|2e|dot}_{Name} __{a2-4}__{Name}__{stem}__{n40}',
+  'escaped-paths': '{_|__|}{a2-4}_{a1-2}_{count20}{word}_{count20}{Name}_{count40}{snake} {word}${word}${Name}${name} {word}_{DOT|46|2e|dot}_{word}_{DOT|46|2e|dot}_{Name} __{a2-4}__{Name}__{stem}__{n40}',
 }, 1.2);
 
 /** The naming schemes of code generators and compilers. */

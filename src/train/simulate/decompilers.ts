@@ -20,4 +20,4 @@ export const DECOMPILERS: Scheme[] = templated('decompiler', {
     {string|int|bool|byte|object|long|intptr|list|class12|gclass3}_{n40}`,
   ilspy: `_003C{Name}_003E{b__|d__|g__}{n60}{|_0|_1} _003C_003Ec__DisplayClass{n90}_{n3} _003C{Name}_003Ek__BackingField {Name}_b__{n60}_{n5}
     __c__DisplayClass{n90}_{n3} CS_0024_003C_003E8__locals{count20} {Name}_c__{AnonStorey|Iterator}{X1-2}`,
-});
+}, 1.5);

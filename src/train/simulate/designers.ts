@@ -1,4 +1,4 @@
-import { capital, fromTemplates, templated, type Scheme } from './scheme.js';
+import { capital, fromTemplates, templated, type Maker, type Scheme } from './scheme.js';
 
 /** Each Windows Forms control, and the events that people handle on it most. */
 const WINDOWS_FORMS: Record<string, string> = {
@@ -19,7 +19,7 @@ const CONTROLS = ['button', 'button', 'button', 'label', 'label', 'textBox', 'te
 const windowsForms: Scheme = {
   id: 'windows-forms',
   family: 'placeholder',
-  share: 3,
+  share: 4,
   make(material) {
     const { random } = material;
     const control = random.pick(CONTROLS);
@@ -29,6 +29,16 @@ const windowsForms: Scheme = {
     if (random.chance(0.2) && /.[A-Z]/.test(control)) return name;
     return `${name}_${event}${random.chance(0.12) ? `_${random.skewed(1, 3)}` : ''}`;
   },
+};
+
+/** A handler of a control that a person did name: the same pattern, without the counter. */
+export const namedControlHandler: Maker = (material) => {
+  const { random } = material;
+  const control = random.pick(CONTROLS);
+  const event = random.pick(WINDOWS_FORMS[control].split(' '));
+  const name = fromTemplates(`{name}${capital(control)}_${event} ${control}{Name}_${event} {btn|txt|lbl|cmb|chk|mnu|dgv|m_}{Name}_${event} {Name}_${event} {name}${capital(control)}
+    {btn|jButton|txt}{Name}{ActionPerformed|MouseClicked|Click} on_{name}{Button|Edit|Box}_{clicked|toggled|textChanged} on_{snake}_{clicked|activate|changed}`)(material);
+  return /\d/.test(name) ? '' : name;
 };
 
 const SWING = '{jButton|jButton|jLabel|jTextField|jPanel|jComboBox|jCheckBox|jRadioButton|jMenuItem|jMenu|jTable|jList|jScrollPane|jTextArea|jSeparator|jToggleButton|jPasswordField|jSlider|jTabbedPane}';

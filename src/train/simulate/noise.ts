@@ -5,7 +5,7 @@ import { capital, DIGITS, HEX, LOWER, styled, templated, UPPER, type Maker, type
 function randomOver(...alphabets: string[]): Maker {
   return ({ random }) => {
     const alphabet = random.pick(alphabets);
-    const length = random.chance(0.6) ? random.between(6, 12) : random.skewed(5, 40);
+    const length = random.chance(0.65) ? random.between(7, 12) : random.skewed(6, 64);
     const prefix = random.chance(0.1) ? random.pick(['_', '__', 'f_', 'v_', 'm_', 'x']) : '';
     const text = prefix + random.pick(alphabet.replace(/\d/g, '')) + random.string(alphabet, length - 1);
     return random.chance(0.12) ? capital(text) : text;
@@ -83,12 +83,13 @@ const scheme = (id: string, share: number, make: Maker): Scheme => ({ id, family
 
 /** Names with no meaning at all. */
 export const NOISE: Scheme[] = [
-  scheme('random-lower-case', 20, randomOver(LOWER)),
-  scheme('random-capitals', 2, randomOver(UPPER, UPPER, UPPER.slice(0, 16), UPPER + DIGITS)),
-  scheme('random-mixed-case', 6, randomOver(LOWER + UPPER, LOWER + UPPER, LOWER + UPPER + DIGITS, `${LOWER}${UPPER}${DIGITS}_`, `${LOWER}${UPPER}${DIGITS}_$`)),
-  scheme('random-with-digits', 2, randomOver(LOWER + DIGITS, LOWER + DIGITS, HEX, HEX.toUpperCase(), `${LOWER}234567`)),
+  scheme('random-lower-case', 18, randomOver(LOWER)),
+  scheme('random-capitals', 3, randomOver(UPPER, UPPER, UPPER.slice(0, 16), UPPER + DIGITS)),
+  scheme('random-mixed-case', 24, randomOver(LOWER + UPPER)),
+  scheme('random-alphanumeric', 10, randomOver(LOWER + UPPER + DIGITS, LOWER + UPPER + DIGITS, `${LOWER}${UPPER}${DIGITS}_`, `${LOWER}${UPPER}${DIGITS}_$`)),
+  scheme('random-with-digits', 5, randomOver(LOWER + DIGITS, LOWER + DIGITS, HEX, HEX.toUpperCase(), `${LOWER}234567`)),
   scheme('random-words', 1, randomWords),
-  scheme('word-salad', 0.7, wordSalad),
+  scheme('word-salad', 0.5, wordSalad),
   scheme('mashing-two-hands', 4, typed(twoHands)),
   scheme('mashing-wander', 1, typed(wander)),
   scheme('mashing-sweeps', 0.7, typed(sweeps)),

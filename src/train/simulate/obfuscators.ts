@@ -19,9 +19,12 @@ const garbledCase: Maker = (material) => {
   const letters = (random.chance(0.85) ? STYLES.flat : STYLES.snake)(words);
   const alternate = random.chance(0.5);
   let upper = random.chance(0.5);
-  const garbled = letters.replace(/[a-z]/g, (letter) => ((upper = alternate ? !upper : random.chance(0.5)) ? letter.toUpperCase() : letter));
+  const garbled = letters.replace(/[a-z]/g, (letter) => {
+    upper = alternate ? !upper : random.chance(0.5);
+    return upper ? letter.toUpperCase() : letter;
+  });
   const flips = garbled.match(/[a-z](?=[A-Z])|[A-Z](?=[a-z])/g)?.length ?? 0;
-  return flips >= Math.max(4, letters.length / 3) ? garbled : '';
+  return flips >= Math.max(4, letters.length / 2.5) ? garbled : '';
 };
 
 /** Counting in letters, as renamers do once they run out of short names. */
@@ -36,8 +39,8 @@ export const OBFUSCATORS: Scheme[] = [
   { id: 'garbled-case', family: 'garbled-case', share: 4, make: garbledCase },
   { id: 'letter-counting', family: 'minifier', share: 0.2, make: counting },
   ...templated('obfuscator', {
-    'prefixed-hex': '_0x{x4-8} _0x{x4-6} {a0_|a1_|_$_|_$|__|O}0x{x4-6} _0x{x4}x{x1-2} {_|__|x|c|z|v|l|f|O|V|_x|var_|obf_}{x8-16} {x|c|v|_|m|n}{x32} {_|x|O|V}{X8-16} _$_{x4}',
+    'prefixed-hex': '_0x{x4-8} _0x{x4-6} _0x{x4} _0x{x6} {a0_|a1_|_$_|_$|__|O}0x{x4-6} _0x{x4}x{x1-2} {_|__|x|c|z|v|l|f|O|V|_x|var_|obf_}{x8-16} {x|c|v|_|m|n}{x32} {_|x|O|V}{X8-16} _$_{x4}',
     'escaped-unicode': 'u{x4}u{x4}u{x4} _{X4}_{X4}{|_200B|_202E} _E{X3} _000{X1}_200{X1} U{X4}U{X4}',
-  }),
-  ...templated('minifier', { 'prefixed-counting': 'zz{a2-3} zz{a2-3} {_$|$_|$$|_$$}{l2-3} {l1}{b1}{$|_}{b1} {l1}${b2}' }, 0.5),
+  }, 1.5),
+  ...templated('minifier', { 'prefixed-counting': 'zz{a2-3} zz{a2-3} {_$|$_|$$|_$$}{l2-3}' }, 0.3),
 ];

@@ -2,7 +2,8 @@ import { LEADING_VERBS } from '../../names/common-words.js';
 import { splitName } from '../../names/split.js';
 import type { Dictionary } from '../example.js';
 import type { Random } from '../random.js';
-import { capital, DIGITS, LOWER, stemWords, styled, STYLES, type Maker } from './scheme.js';
+import { namedControlHandler } from './designers.js';
+import { capital, DIGITS, fromTemplates, LOWER, stemWords, styled, STYLES, UPPER, type Maker } from './scheme.js';
 
 const VERBS = [...LEADING_VERBS];
 const UMLAUTS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss' };
@@ -46,21 +47,42 @@ const restyled: Maker = (material) => {
 };
 
 /** A few names, with nothing but their own capitals left between the words. */
-const runTogether: Maker = ({ random, stems }) => Array.from({ length: random.between(1, 3) }, () => random.pick(stems).replace(/[\d_$]/g, '')).join('');
+const runTogether: Maker = ({ random, stems }) => Array.from({ length: random.between(1, 4) }, () => random.pick(stems).replace(/[\d_$]/g, '')).join('');
 
-/** Long names, as of tests and of methods that repeat their class: two names in a row. */
+/** Long names, as of tests and of methods that repeat their class: several names in a row, as they are or in one style. */
 const compound: Maker = ({ random, stems }) => {
-  const [first, second] = [random.pick(stems), random.pick(stems)];
-  return /\d/.test(first + second) ? '' : `${first}_${second.replace(/^_+/, '')}`;
+  const joined = Array.from({ length: random.skewed(2, 6) }, () => random.pick(stems).replace(/^_+|_+$/g, '')).filter((stem) => !/\d{3}/.test(stem)).join('_');
+  return joined === '' || random.chance(0.4) ? joined : styled(random, splitName(joined).map((word) => word.toLowerCase()));
 };
+
+/** Every project has abbreviations of its own: a prefix, or an acronym among ordinary words. */
+const withAbbreviation: Maker = (material) => {
+  const { random } = material;
+  const words = stemWords(material, 3).filter((word) => !/\d/.test(word));
+  const letters = random.string(LOWER, random.pick([2, 2, 3, 3, 3, 4]));
+  if (words.join('').length < 5) return '';
+  const at = random.chance(0.5) ? 0 : random.between(0, words.length);
+  if (random.chance(0.5)) return styled(random, words.toSpliced(at, 0, letters));
+  const acronym = random.pick([letters.toUpperCase(), letters.toUpperCase(), `${letters.toUpperCase()}s`, capital(letters), `${capital(letters)}${random.pick(UPPER)}`]);
+  return random.pick([STYLES.camel, STYLES.pascal, STYLES.snake])(words.toSpliced(at, 0, acronym));
+};
+
+const withAffix = fromTemplates(`{_|__|$|$$|$_|$__|_$|__$|___}{name} {_|__}{stem} {name}{_|__|$|$$} __{snake}__ __{Name}_H{|_|__} {word}\${word} {name}_{__|____}{Name}`);
+
+const withNumber = fromTemplates(`{stem}{_|}{1|1|2|2|3|4} {stem}{_|}{8|16|32|64|128|224|256|384|512|1024|2048} {name}{count99} {word}{count99}_{word}
+  {test|test_|Test|check_}{Bug|Issue|issue_|bug|gh|Ticket}{count99999} {name}{RFC|ISO|_rfc|_iso|IEEE}{d3-4} _{word}_{1|2|3}`);
 
 /** Ways in which people vary their names, which a corpus holds too few of. */
 export const VARIATIONS: { id: string; share: number; make: Maker }[] = [
   { id: 'natural-languages', share: 14, make: inAnyLanguage },
   { id: 'typos', share: 3, make: misspelt },
   { id: 'restyled', share: 6, make: restyled },
-  { id: 'run-together', share: 8, make: runTogether },
-  { id: 'compound', share: 3, make: compound },
+  { id: 'run-together', share: 10, make: runTogether },
+  { id: 'compound', share: 6, make: compound },
+  { id: 'abbreviations', share: 12, make: withAbbreviation },
+  { id: 'affixes', share: 2.5, make: withAffix },
+  { id: 'numbers', share: 3, make: withNumber },
+  { id: 'named-controls', share: 2.5, make: namedControlHandler },
 ];
 
 const TYPE_PREFIXES = 'i i n b b f d l w c s p v u h dw sz str int bool bln dbl lp ul ch arr obj psz lpsz u8 u32'.split(' ');
