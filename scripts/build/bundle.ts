@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { packagePath } from '../../src/package.js';
 import { emit } from './output.js';
+import { privateTensorFlow } from './tensorflow.js';
 
 /** natural's edit distance uses two of underscore's functions, and `score` would pay at start-up for all the others. */
 const leanUnderscore: Plugin = {
@@ -55,7 +56,7 @@ export async function bundle(): Promise<{ inputs: string[]; digest: string }> {
       platform: 'node',
       target: 'node20',
       mainFields: ['module', 'main'],
-      plugins: [leanUnderscore, separateFiles],
+      plugins: [leanUnderscore, separateFiles, privateTensorFlow],
       legalComments: 'none',
       metafile: true,
       write: false,

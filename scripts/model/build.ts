@@ -20,7 +20,7 @@ const RESERVED = 0.1;
 const REPLAY_HUMANS = 36_000;
 
 const { values } = parseArgs({
-  options: { seed: { type: 'string', default: '1' }, out: { type: 'string', default: defaultModelFolder() }, epochs: { type: 'string', default: '2' } },
+  options: { seed: { type: 'string', default: '1' }, out: { type: 'string', default: defaultModelFolder() }, epochs: { type: 'string', default: '3' } },
 });
 const [seed, epochs] = [Number(values.seed), Number(values.epochs)];
 const random = new Random(seed);
