@@ -26,12 +26,14 @@ interface Team {
 
 const SIZES = [300, 3000];
 const random = new Random(7);
-const stems = readProjects('test').flatMap(({ names }) => names.map(({ name }) => name)).filter((name) => name.length > 3 && name.length < 40);
+const otherProjects = readProjects('test').flatMap(({ names }) => names);
+const stems = otherProjects.map(({ name }) => name).filter((name) => name.length > 3 && name.length < 40);
 const material = { random, stems, dictionaries: readDictionaries() };
 const generators = [...groupBy([...readRealGenerated(), ...simulateGenerated(material, 300, 0)].filter(isLong), ({ source }) => source).values()];
 
 const share = (model: Model, names: Name[], verdict: string): number => mean(names.map(({ name, kind }) => Number(model.judge(name, kind).verdict === verdict)));
 const catchRate = (model: Model): number => mean(generators.filter(({ length }) => length >= 20).map((names: Example[]) => share(model, names, 'generated')));
+const falseAlarms = (model: Model): string => `${(100 * share(model, otherProjects, 'generated')).toFixed(3)}%`;
 
 async function inScratch<T>(names: Name[], work: (cwd: string) => Promise<T>): Promise<T> {
   const cwd = mkdtempSync(join(tmpdir(), 'namesniff-bench-'));
@@ -65,8 +67,8 @@ async function accuracy(): Promise<void> {
   teams.push(inventedTeam('`Z090292_Init`', '{Z|K|M}{d6}_{Init|Run|Stop|Check|Update} {get|set}{Z|K|M}{d6}'));
   teams.push(inventedTeam('`readB7K204X9`', '{read|load|verify}{A1}{d1}{A1}{d3}{A1}{d1}'));
   const base = loadModel();
-  console.log(`The default model catches ${percent(catchRate(base))} of the generated names.\n`);
-  console.log('| team | training names | unseen names | called human before | after | caught after |\n|---|--:|--:|--:|--:|--:|');
+  console.log(`The default model catches ${percent(catchRate(base))} of the generated names, and flags ${falseAlarms(base)} of the test projects' names.\n`);
+  console.log('| team | training names | unseen names | called human before | after | caught | false alarms elsewhere |\n|---|--:|--:|--:|--:|--:|--:|');
   for (const { id, training, unseen } of teams) {
     for (const size of new Set(SIZES.map((most) => Math.min(most, training.length)))) {
       await inScratch(random.sample(training, size), async (cwd) => {
@@ -74,7 +76,7 @@ async function accuracy(): Promise<void> {
         const { folder, worse } = await train({ cwd, force: true });
         const model = loadModel(folder);
         const figures = [share(base, unseen, 'human'), share(model, unseen, 'human'), catchRate(model)].map(percent);
-        console.log(`| ${id} | ${thousands(size)} | ${thousands(unseen.length)} | ${figures.join(' | ')} |${worse ? ` refused: ${worse}` : ''}`);
+        console.log(`| ${id} | ${thousands(size)} | ${thousands(unseen.length)} | ${figures.join(' | ')} | ${falseAlarms(model)} |${worse ? ` refused: ${worse}` : ''}`);
       });
     }
   }

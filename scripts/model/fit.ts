@@ -1,16 +1,13 @@
 import { COMBINER_SHAPES, NETWORK_SHAPES, type Weights } from '../../src/model/architecture.js';
 import { wordKey, slotOf } from '../../src/model/hash.js';
 import type { Parts } from '../../src/model/scorer.js';
-import { isGenerated, type Dictionary, type Example } from '../../src/train/example.js';
+import type { Dictionary, Example } from '../../src/train/example.js';
 import { fitCombiner, fitNetwork, type Observed } from '../../src/train/fit.js';
 import { initialWeights } from '../../src/train/layers.js';
 import type { Random } from '../../src/train/random.js';
 import { countTables } from '../../src/train/tables.js';
 import type { TensorFlow } from '../../src/train/tensorflow.js';
 import { FOLDS } from './examples.js';
-
-/** False alarms cost more than misses, so a generated name weighs less than a person's. */
-const GENERATED_WEIGHT = 0.5;
 
 /** The fold whose parts never see this tool or scheme at all, so the combiner also meets generators that its inputs do not know. */
 export function blindFold(source: string): number {
@@ -24,6 +21,5 @@ export function fitParts(tf: TensorFlow, examples: Example[], dictionaries: Dict
 }
 
 export function fitDefaultCombiner(tf: TensorFlow, observed: Observed[], random: Random, epochs: number): Weights {
-  const weighted = observed.map((row) => (isGenerated(row) ? { ...row, weight: row.weight * GENERATED_WEIGHT } : row));
-  return fitCombiner(weighted, { tf, random, start: initialWeights(COMBINER_SHAPES, random), epochs, rate: 0.004, batch: 1024 });
+  return fitCombiner(observed, { tf, random, start: initialWeights(COMBINER_SHAPES, random), epochs, rate: 0.004, batch: 1024 });
 }

@@ -3,7 +3,7 @@ import type { Sequential } from '@tensorflow/tfjs-layers';
 import { COMBINER_LAYERS, OUTPUTS, type Weights } from '../model/architecture.js';
 import { sigmoid } from '../model/scorer.js';
 import { FAMILIES } from '../names/vocabulary.js';
-import type { Example } from './example.js';
+import { isGenerated, type Example } from './example.js';
 import { defineCombiner, defineNetwork, setWeights } from './layers.js';
 import { denseLayers, PooledConvolution } from './operations.js';
 import type { Random } from './random.js';
@@ -25,6 +25,8 @@ export interface Fitting extends Schedule {
 export const COMBINER_INPUTS = COMBINER_LAYERS[0];
 const FAMILY_LOSS = 0.15;
 const WARM_UP = 0.03;
+/** False alarms cost more than misses, so to the combiner a generated name weighs less than a person's. */
+const GENERATED_WEIGHT = 0.5;
 
 /** Weighted cross-entropy of the verdict, plus a little of the family's where that is known. */
 export function lossOf(tf: TensorFlow, outputs: Tensor, batch: Example[]): Scalar {
@@ -90,5 +92,6 @@ export function fitCombiner(examples: Observed[], fitting: Fitting): Weights {
     rows.forEach((row, at) => inputs.set(examples[row].input, at * COMBINER_INPUTS));
     return denseLayers(tf, tf.tensor(inputs, [rows.length, COMBINER_INPUTS]), weights);
   };
-  return descend(defineCombiner(tf), examples, forward, fitting);
+  const weighted = examples.map((row) => (isGenerated(row) ? { ...row, weight: row.weight * GENERATED_WEIGHT } : row));
+  return descend(defineCombiner(tf), weighted, forward, fitting);
 }

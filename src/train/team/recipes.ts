@@ -3,7 +3,7 @@ import { Judge, type ModelData } from '../../model/judge.js';
 import type { Conventions, Tables } from '../../model/tables.js';
 import { hungarianPrefix } from '../../names/hungarian.js';
 import { HIGHEST_THRESHOLD } from '../cross-fit.js';
-import { example, groupBy, isRealHuman, OFF_CONVENTION, type Example } from '../example.js';
+import { example, groupBy, isGenerated, isRealHuman, OFF_CONVENTION, type Example } from '../example.js';
 import type { Schedule } from '../fit.js';
 import { initialWeights } from '../layers.js';
 import type { Random } from '../random.js';
@@ -51,12 +51,17 @@ function mostInstructive(team: Example[], base: ModelData, random: Random): Exam
   return [...wrong, ...(groups.get(false) ?? []).slice(0, MOST_NAMES - wrong.length)];
 }
 
+/** The default model's sample is richer in generated names than its training was. At full weight they would make the team's model raise more alarms. */
+function inProportion(row: Example): Example {
+  return isGenerated(row) ? { ...row, weight: 0.6 } : row;
+}
+
 export function adaptation(team: Example[], conventions: Conventions, base: ModelData, replay: Example[], random: Random): Recipe {
   const stillStray = ({ name, target }: Example): boolean => target !== OFF_CONVENTION || !conventions.prefixes.includes(hungarianPrefix(name)?.prefix ?? '');
   const onTeamStems = byFold(team, random, (material, fold, share) => simulateGenerated(material, 60 * share, fold));
   const { generated } = base.thresholds;
   return {
-    examples: [...mostInstructive(team, base, random), ...variants(team, random), ...onTeamStems, ...replay.filter(stillStray)],
+    examples: [...mostInstructive(team, base, random), ...variants(team, random), ...onTeamStems, ...replay.filter(stillStray).map(inProportion)],
     tables: (without) => adaptTables(base.tables, team.filter(({ fold }) => fold !== without)),
     network: { start: base.network, epochs: 1.5, rate: 0.0008, batch: 512 },
     combiner: { start: base.combiner, epochs: 4, rate: 0.0008, batch: 512 },
