@@ -21,6 +21,12 @@ function lengthDoubt(entry: Entry, length: number): number {
   return flagsOf(entry) & (ENGLISH | FOREIGN) ? 0 : 1.5 * Math.max(0, length - 6);
 }
 
+/** Letter statistics also learn common runs of words (`pfnglbind`), so they flatter a long new word that falls into pieces with no scraps. */
+function runDoubt(word: string, ends: number[]): number {
+  const pieces = piecesOf(word, ends);
+  return pieces.every(({ length }, at) => length > (at === pieces.length - 1 ? 2 : 1)) ? 3 * Math.max(0, word.length - 11) : 0;
+}
+
 function pieceSurcharge(entry: Entry, length: number): number {
   const rare = spreadOf(entry) < 4 && !(length > 3 && flagsOf(entry) & ENGLISH) ? 5 : 0;
   return rare + lengthDoubt(entry, length) + (length === 1 ? 7 : length === 2 ? 4 : 1.5);
@@ -103,7 +109,7 @@ export class Splitter {
       if (length === word.length) return Infinity;
       return pieceSurcharge(piece, length) - (keyBefore !== 0 && pairs.has(keyBefore, key) ? PAIR_CREDIT : 0);
     });
-    let whole = isHumanWord(entry) ? humanCost(entry) + lengthDoubt(entry, word.length) : NEW_WORD_COST + letters.measure(letterSequence(word)).total;
+    let whole = isHumanWord(entry) ? humanCost(entry) + lengthDoubt(entry, word.length) : NEW_WORD_COST + letters.measure(letterSequence(word)).total + runDoubt(word, ends);
     if (flags & FOREIGN) whole -= PAIR_CREDIT;
     const isLikelierTypo = (meant: string): boolean =>
       meant[0] === word[0] && meant.at(-1) === word.at(-1) && TYPO_COST + humanCost(this.reader.entryOf(meant)) <= cost + margin;
