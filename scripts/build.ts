@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { WASM_SOURCES } from '../src/extract/parser/files.js';
 import { packagePath } from '../src/package.js';
 import { bundle } from './build/bundle.js';
-import { writeCodeCache } from './build/code-cache.js';
+import { writeCodeCaches } from './build/code-cache.js';
 import { buildKernels } from './build/kernels.js';
 import { copyTensorFlowBackend } from './build/tensorflow.js';
 import { copyGrammars } from './build/grammars.js';
@@ -18,7 +18,7 @@ await buildReportPage();
 await buildKernels();
 copyTensorFlowBackend();
 const { inputs, digest } = await bundle();
-writeCodeCache(digest);
+writeCodeCaches(digest);
 if (release) {
   writeNotices([...inputs, ...Object.values(WASM_SOURCES).map((file) => `node_modules/${file}`)]);
   execFileSync(process.execPath, [packagePath('node_modules/typescript/bin/tsc'), '-p', packagePath('tsconfig.types.json')], { stdio: 'inherit' });

@@ -25,6 +25,14 @@ const separateFiles: Plugin = {
   },
 };
 
+/** `score` has a bundle without the other commands' work, since loading that would take a tenth of a short run. */
+const onlyScore: Plugin = {
+  name: 'only-score',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.\/run-\w+\.js$/ }, ({ path }) => (path === './run-score.js' ? undefined : { path, external: true }));
+  },
+};
+
 /** Node starts CommonJS sooner than it does modules, so the command and its threads are bundled that way. */
 const COMMONJS: BuildOptions = {
   format: 'cjs',
@@ -48,7 +56,7 @@ const PROGRAMS = { command: 'src/cli/bin.ts', 'scan-worker': 'src/scan/worker.ts
 /** Bundles the command and the library into `dist/`, and returns the source files that went in and a digest of the command. */
 export async function bundle(): Promise<{ inputs: string[]; digest: string }> {
   const inputs = new Set<string>();
-  const run = async (options: BuildOptions): Promise<string> => {
+  const run = async ({ plugins = [], ...options }: BuildOptions): Promise<string> => {
     const { outputFiles = [], metafile } = await build({
       absWorkingDir: packagePath(''),
       outdir: 'dist',
@@ -56,7 +64,7 @@ export async function bundle(): Promise<{ inputs: string[]; digest: string }> {
       platform: 'node',
       target: 'node20',
       mainFields: ['module', 'main'],
-      plugins: [leanUnderscore, separateFiles, privateTensorFlow],
+      plugins: [leanUnderscore, separateFiles, privateTensorFlow, ...plugins],
       legalComments: 'none',
       metafile: true,
       write: false,
@@ -72,7 +80,11 @@ export async function bundle(): Promise<{ inputs: string[]; digest: string }> {
   };
   emit(packagePath('dist/package.json'), Buffer.from('{ "type": "commonjs" }\n'));
   emit(packagePath('dist/types/package.json'), Buffer.from('{ "type": "module" }\n'));
-  const [digest] = await Promise.all([run({ ...COMMONJS, entryPoints: PROGRAMS }), run(LIBRARY)]);
+  const [digest] = await Promise.all([
+    run({ ...COMMONJS, entryPoints: PROGRAMS }),
+    run({ ...COMMONJS, entryPoints: { score: PROGRAMS.command }, plugins: [onlyScore] }),
+    run(LIBRARY),
+  ]);
   await run({ format: 'cjs', entryPoints: { namesniff: 'src/cli/launch.ts' }, define: { COMMAND_DIGEST: JSON.stringify(digest) } });
   return { inputs: [...inputs], digest };
 }

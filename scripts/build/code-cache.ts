@@ -7,15 +7,19 @@ import { packagePath } from '../../src/package.js';
 
 const SAMPLES = { 'a.c': 'int sub_401A2C(int n) { return n; }\n', 'a.py': 'def count_rows(rows):\n    return 0\n', 'a.ts': 'class Cart { total = () => 0; }\n' };
 
-/** Saves the code that V8 compiles for a small scan, which is most of what any short run needs. */
-export function writeCodeCache(digest: string): void {
-  const command = packagePath('dist/command.js');
-  const cache = cacheFileOf(command, digest);
-  if (existsSync(cache)) return;
+const WARM_UPS = { 'command.js': ['scan', '--no-cache', '--fail-on', 'never'], 'score.js': ['score', 'onDelete', 'sub_401A2C'] };
+
+/** Saves the code that V8 compiles for a small job, which is most of what any short run needs. */
+export function writeCodeCaches(digest: string): void {
   const cwd = mkdtempSync(join(tmpdir(), 'namesniff-build-'));
   try {
     for (const [file, text] of Object.entries(SAMPLES)) writeFileSync(join(cwd, file), text);
-    execFileSync(process.execPath, ['--import', import.meta.resolve('tsx'), packagePath('scripts/build/warm-up.ts'), command, cache], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
+    for (const [file, args] of Object.entries(WARM_UPS)) {
+      const command = packagePath(`dist/${file}`);
+      const cache = cacheFileOf(command, digest);
+      if (existsSync(cache)) continue;
+      execFileSync(process.execPath, ['--import', import.meta.resolve('tsx'), packagePath('scripts/build/warm-up.ts'), command, cache, ...args], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
+    }
   } finally {
     rmSync(cwd, { recursive: true });
   }

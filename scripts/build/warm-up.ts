@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { compileCommand, type CommonJsModule } from '../../src/cli/compile.js';
 import { emit } from './output.js';
 
-const [command, cache] = process.argv.splice(2, 2, 'scan', '--no-cache', '--fail-on', 'never');
+const [command, cache] = process.argv.splice(2, 2);
 const require = createRequire(command);
 
 // A scan changes V8's flags, and code cached under other flags than those at start-up is refused.

@@ -6,7 +6,7 @@ import { cacheFileOf, compileCommand, type CommonJsModule } from './compile.js';
 /** Set by the build. V8 does not check that cached code belongs to its source, so the cache's name does. */
 declare const COMMAND_DIGEST: string;
 
-const file = join(__dirname, 'command.js');
+const file = join(__dirname, process.argv[2] === 'score' ? 'score.js' : 'command.js');
 const cache = cacheFileOf(file, COMMAND_DIGEST);
 const command = compileCommand(file, existsSync(cache) ? readFileSync(cache) : undefined).runInThisContext() as CommonJsModule;
 command(require, file);

@@ -1,6 +1,6 @@
 import { NamesniffError } from '../errors.js';
 import { chooseModel } from './choose-model.js';
-import { BATCH, scoreBatch, type LineOptions } from './score-lines.js';
+import { BATCH, scoreLines, type LineOptions } from './score-lines.js';
 
 export interface ScoreFlags extends LineOptions {
   file?: string;
@@ -16,6 +16,6 @@ export async function runScore(given: string[], flags: ScoreFlags): Promise<void
   if (given.length === 0 && flags.file === undefined) throw new NamesniffError('no names to score; give some, or a list with --file FILE (- for standard input)');
   const names = flags.file === undefined ? given : given.concat(await (await import('../text/name-list.js')).readNames(flags.file));
   const model = chooseModel(flags.model);
-  const outputs = names.length <= BATCH ? [scoreBatch(model, names, 0, flags)] : (await import('./score-threads.js')).scoreInParallel(model, names, flags);
+  const outputs = names.length <= BATCH ? [scoreLines(model, names, flags)] : (await import('./score-threads.js')).scoreInParallel(model, names, flags);
   for await (const output of outputs) if (!(await write(output))) return;
 }

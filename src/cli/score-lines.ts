@@ -1,7 +1,7 @@
-import { memoize } from '../model/memo.js';
 import type { Model, NameScore, ScoreOptions } from '../model/types.js';
 import { printable, printableJson, printableStart } from '../report/escape.js';
 import { scoreText } from '../report/phrases.js';
+import { ByteWriter } from './byte-writer.js';
 
 export interface LineOptions extends ScoreOptions {
   format: 'text' | 'jsonl';
@@ -20,23 +20,29 @@ function asText({ name, score, verdict, family, tokens, reasons, models, evidenc
   return [heading, ...details.map((line) => `  - ${printable(line)}`)].join('\n');
 }
 
-const NEEDS_NO_ESCAPE = /^[\w$]+$/;
+const output = new ByteWriter();
 
-/** What `printableJson` gives. An ordinary identifier and its words need no escaping, and skipping it saves a tenth of a long run. */
-function asJson(result: NameScore): string {
+/** Adds what `printableJson` gives, without building it as a string. */
+function addJson(result: NameScore): void {
   const { name, score, verdict, family, tokens, reasons } = result;
-  if (result.models || result.suggestion || tokens.length === 0 || !NEEDS_NO_ESCAPE.test(name)) return printableJson(result);
-  let line = `{"name":"${name}","score":${score},"verdict":"${verdict}"${family ? `,"family":"${family}"` : ''},"tokens":["${tokens.join('","')}"],"reasons":[`;
-  for (let at = 0; at < reasons.length; at++) line += `${at > 0 ? ',' : ''}{"code":"${reasons[at].code}","message":${quotedMessage(reasons[at].message)}}`;
-  return `${line}]}`;
+  if (result.models || result.suggestion) return void output.add(printableJson(result));
+  output.addAscii('{"name":').addJson(name).addAscii(',"score":').addAscii(String(score)).addAscii(',"verdict":').addJson(verdict);
+  if (family) output.addAscii(',"family":').addJson(family);
+  output.addAscii(',"tokens":[');
+  for (let at = 0; at < tokens.length; at++) (at > 0 ? output.addAscii(',') : output).addJson(tokens[at]);
+  output.addAscii('],"reasons":[');
+  for (let at = 0; at < reasons.length; at++) {
+    output.addAscii(at > 0 ? ',{"code":' : '{"code":').addJson(reasons[at].code).addAscii(',"message":').addJson(reasons[at].message).addAscii('}');
+  }
+  output.addAscii(']}');
 }
 
-const quotedMessage = memoize(printableJson);
-
-/** The output for one batch of the names. */
-export function scoreBatch(model: Model, names: string[], batch: number, options: LineOptions): Uint8Array {
-  const format = options.format === 'jsonl' ? asJson : asText;
-  let text = '';
-  for (const name of names.slice(batch * BATCH, (batch + 1) * BATCH)) text += `${format(model.score(name, options))}\n`;
-  return Buffer.from(text);
+export function scoreLines(model: Model, names: string[], options: LineOptions): Uint8Array<ArrayBuffer> {
+  for (const name of names) {
+    const result = model.score(name, options);
+    if (options.format === 'jsonl') addJson(result);
+    else output.add(asText(result));
+    output.addAscii('\n');
+  }
+  return output.take();
 }

@@ -1,13 +1,16 @@
+import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Model } from '../model/types.js';
 import { packagePath } from '../package.js';
-import { BATCH, scoreBatch, type LineOptions } from './score-lines.js';
+import { BATCH, scoreLines, type LineOptions } from './score-lines.js';
+import { tuneForScoring } from './tune-compiler.js';
 
 export interface ScoreJob {
   folder: string;
-  names: string[];
+  /** Names as JSON arrays. These reach a thread sooner, and parse into compact strings even where the list has a wide character. */
+  batches: string[];
   options: LineOptions;
   /** Shared: the next batch that no thread has taken. */
   next: Int32Array;
@@ -19,7 +22,8 @@ const MOST_THREADS = 4;
 
 /** The output for each batch, in order. This thread scores too, and redoes any batch that it would otherwise wait for, so a dead worker loses nothing. */
 export async function* scoreInParallel(model: Model, names: string[], options: LineOptions): AsyncGenerator<Uint8Array> {
-  const job: ScoreJob = { folder: model.folder, names, options, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const batches = Array.from({ length: Math.ceil(names.length / BATCH) }, (_, at) => JSON.stringify(names.slice(at * BATCH, (at + 1) * BATCH)));
+  const job: ScoreJob = { folder: model.folder, batches, options, next: new Int32Array(new SharedArrayBuffer(4)) };
   const done = new Map<number, Uint8Array>();
   const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(names.length / NAMES_PER_THREAD));
   const workers = Array.from({ length: threads - 1 }, () =>
@@ -27,12 +31,13 @@ export async function* scoreInParallel(model: Model, names: string[], options: L
       .on('message', ([batch, output]: [number, Uint8Array]) => done.set(batch, output))
       .on('error', () => {}),
   );
+  void Promise.all(workers.map((worker) => once(worker, 'online'))).then(tuneForScoring, () => {});
   try {
-    for (let wanted = 0; wanted * BATCH < names.length; wanted++) {
+    for (let wanted = 0; wanted < batches.length; wanted++) {
       while (!done.has(wanted)) {
         const free = Atomics.add(job.next, 0, 1);
-        const batch = free * BATCH < names.length ? free : wanted;
-        done.set(batch, scoreBatch(model, names, batch, options));
+        const batch = free < batches.length ? free : wanted;
+        done.set(batch, scoreLines(model, JSON.parse(batches[batch]) as string[], options));
         await setImmediate();
       }
       yield done.get(wanted) as Uint8Array;

@@ -5,6 +5,8 @@ const SMALL_SCAN_BYTES = 500_000;
 /** Above this many, optimising the grammars pays too. */
 const HUGE_SCAN_BYTES = 60_000_000;
 
+const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=150';
+
 /**
  * Fits V8's optimising compiler to the work. Left alone, it spends up to a second on each grammar's huge lexer, and as
  * long on inlining our own code, and the process cannot exit until it is done.
@@ -12,10 +14,17 @@ const HUGE_SCAN_BYTES = 60_000_000;
 export async function tuneCompiler(bytesToParse: number): Promise<void> {
   const { setFlagsFromString } = await import('node:v8');
   const isSmall = bytesToParse <= SMALL_SCAN_BYTES;
-  setFlagsFromString(isSmall ? '--max-optimized-bytecode-size=0' : '--max-inlined-bytecode-size-cumulative=150');
+  setFlagsFromString(isSmall ? '--max-optimized-bytecode-size=0' : LESS_INLINING);
   if (bytesToParse > HUGE_SCAN_BYTES) return;
   // A WebAssembly module keeps the settings that it was compiled under, so the parser's runtime is still optimised.
   if (!isSmall) compile('runtime');
   setFlagsFromString('--no-wasm-dynamic-tiering');
   setFlagsFromString('--no-wasm-tier-up');
+}
+
+/** While every core scores names, V8's helper threads only take time from them. A thread that starts after this loses Node's cached code. */
+export async function tuneForScoring(): Promise<void> {
+  const { setFlagsFromString } = await import('node:v8');
+  setFlagsFromString(LESS_INLINING);
+  setFlagsFromString('--no-parallel-scavenge');
 }

@@ -50,7 +50,7 @@ export function shapeSequence(name: string, words: Span[]): number[] {
   let at = 0;
   for (let next = 0; next <= words.length; next++) {
     const word = words.at(next);
-    for (const gapEnd = word ? word.start : name.length; at < gapEnd; at++) sequence.push(name[at] === '$' ? 2 : 1);
+    for (const gapEnd = word ? word.start : name.length; at < gapEnd; at++) sequence.push(name.charCodeAt(at) === 36 ? 2 : 1);
     if (!word) break;
     sequence.push(shapeOf(name, word));
     at = word.end;

@@ -3,7 +3,7 @@ import { KINDS, LANGUAGES, type Kind } from '../names/vocabulary.js';
 import { evidenceFor } from './evidence.js';
 import { repairCase } from './garbled.js';
 import { Judge, rounded, type ModelData, type Ruling } from './judge.js';
-import { memoize } from './memo.js';
+import { memoize } from '../memo.js';
 import { reasonsFor } from './reasons.js';
 import { sigmoid } from './scorer.js';
 import { Splitter } from './splitter.js';
@@ -47,7 +47,7 @@ export class LoadedModel implements Model {
     const ruling = this.#judge.rule(name, kind);
     const { score, verdict, family } = ruling.judgement;
     const suggestion = suggestionFor(ruling, this.#splitter);
-    const tokens = this.split(name);
+    const tokens = ruling.analysis.name === name ? this.#splitter.split(name, ruling.analysis.folded) : this.split(name);
     const reasons = reasonsFor(ruling, { name, language, suggestion, intended: this.#intended });
     const result: NameScore = family ? { name, score, verdict, family, tokens, reasons } : { name, score, verdict, tokens, reasons };
     if (suggestion) result.suggestion = suggestion;

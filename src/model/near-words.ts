@@ -50,7 +50,8 @@ export class NearWords {
         slot = (slot + 1) % index.length;
       }
     }
-    return ranks.sort((a, b) => a - b).map((rank) => this.spelling(rank));
+    if (ranks.length > 1) ranks.sort((a, b) => a - b);
+    return ranks.map((rank) => this.spelling(rank));
   }
 
   private spelling(rank: number): string {

@@ -3,7 +3,7 @@ import { isNumber, markedWords, type Span } from '../names/split.js';
 import { letterSequence } from './grams.js';
 import { wordKey } from './hash.js';
 import { ABSENT, humanCost, isHumanWord, wordOdds, type Entry } from './lexicon.js';
-import { memoize } from './memo.js';
+import { memoize } from '../memo.js';
 import { piecesOf, segment, type Segmentation } from './segment.js';
 import type { Tables } from './tables.js';
 
@@ -18,9 +18,15 @@ interface Sense {
   odds: number;
 }
 
-export interface Word extends Span, Sense {
-  key: number;
-  entry: Entry;
+export class Word implements Span, Sense {
+  // Starting as fractions keeps V8 from changing the layout, and recompiling its readers, at the first one.
+  cost = 0.5;
+  odds = 0.5;
+
+  constructor(readonly start: number, readonly end: number, readonly key: number, readonly entry: Entry, public explanation: Explanation) {
+    this.cost = humanCost(entry);
+    this.odds = wordOdds(entry);
+  }
 }
 
 export interface Reading {
@@ -46,31 +52,38 @@ export function rareWord(length: number, number: boolean): string {
   return `${number ? '#' : '?'}${Math.min(length, 12)}`;
 }
 
+const plainly = (): number => 1;
+
 /** Reads names word by word against a model's tables. */
 export class Reader {
   constructor(readonly tables: Tables) {}
 
   read(name: string): Reading {
     const folded = fold(name);
-    const words = markedWords(name).map((span): Word => {
+    const words: Word[] = [];
+    for (const span of markedWords(name)) {
       const { start, end } = span;
       const key = wordKey(folded, start, end);
       const entry = this.tables.lexicon.find(key);
       const number = isNumber(name, span);
-      if (isHumanWord(entry)) return { start, end, key, entry, explanation: number ? 'number' : 'known', cost: humanCost(entry), odds: wordOdds(entry) };
+      const word = new Word(start, end, key, entry, number ? 'number' : 'known');
+      words.push(word);
+      if (isHumanWord(entry)) continue;
       const { explanation, cost, odds } = number ? this.rareNumber(end - start) : this.newWord(folded.slice(start, end));
-      return { start, end, key, entry, explanation, cost, odds: entry === ABSENT ? odds : wordOdds(entry) };
-    });
+      word.explanation = explanation;
+      word.cost = cost;
+      if (entry === ABSENT) word.odds = odds;
+    }
     return { name, folded, words };
   }
 
   /** A run of letters as known words, whatever its case was. */
-  readonly segment = memoize((letters: string): Segmentation => segment(this.tables.lexicon, letters, () => 1));
+  readonly segment = memoize((letters: string): Segmentation => segment(this.tables.lexicon, letters, plainly));
 
   private readonly newWord = memoize((word: string): Sense => {
     const { letters, near } = this.tables;
     const spelled = NOVELTY_COST + letters.measure(letterSequence(word)).total;
-    const joined = this.segment(word);
+    const joined = segment(this.tables.lexicon, word, plainly);
     const [meant] = near.around(word);
     const misspelt = meant === undefined ? Infinity : TYPO_COST + humanCost(this.entryOf(meant));
     const cost = Math.min(spelled, joined.cost, misspelt);

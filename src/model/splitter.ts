@@ -1,9 +1,9 @@
 import { classAt, fold, LOWER, UPPER } from '../names/characters.js';
-import { isNumber, markedWords, type Span } from '../names/split.js';
+import { isNumber, markedWords, splitName, type Span } from '../names/split.js';
 import { letterSequence } from './grams.js';
 import { wordKey } from './hash.js';
 import { ENGLISH, flagsOf, FOREIGN, humanCost, isHumanWord, spreadOf, TERM, type Entry } from './lexicon.js';
-import { memoize } from './memo.js';
+import { memoize } from '../memo.js';
 import { LONGEST_READ } from './normalise.js';
 import { TYPO_COST, type Reader } from './reader.js';
 import { piecesOf, segment } from './segment.js';
@@ -36,11 +36,10 @@ function pieceSurcharge(entry: Entry, length: number): number {
 export class Splitter {
   constructor(private readonly reader: Reader) {}
 
-  split(name: string): string[] {
+  split(name: string, folded = fold(name)): string[] {
+    if (name.length > LONGEST_READ) return splitName(name);
     const words = markedWords(name);
     const tokens: string[] = [];
-    if (name.length > LONGEST_READ) return words.map(({ start, end }) => name.slice(start, end));
-    const folded = fold(name);
     for (let at = 1; at < words.length; at++) if (this.mendCase(name, folded, words[at - 1], words[at])) words.splice(at--, 1);
     for (let at = 0; at < words.length; at++) {
       const { start, end } = words[at];
@@ -52,7 +51,7 @@ export class Splitter {
       } else {
         const capitalised = words.length > 1 && classAt(name, start) === UPPER && classAt(name, start + 1) === LOWER;
         const ends = (capitalised ? this.capitalisedEnds : this.plainEnds)(folded.slice(start, end));
-        for (const piece of piecesOf(name.slice(start, end), ends)) tokens.push(piece);
+        for (let piece = 0; piece < ends.length; piece++) tokens.push(name.slice(piece === 0 ? start : start + ends[piece - 1], start + ends[piece]));
       }
     }
     return tokens;

@@ -1,3 +1,5 @@
+import { memoize } from '../memo.js';
+
 export interface HungarianPrefix {
   /** All of it, as written: `m_psz`. */
   prefix: string;
@@ -54,12 +56,14 @@ function typeMeaning(tag: string, scoped: boolean): string | undefined {
   return undefined;
 }
 
+const [scopedMeaning, plainMeaning] = [true, false].map((scoped) => memoize((tag) => typeMeaning(tag, scoped) ?? ''));
+
 const PREFIXED = /^_?(?:([mgsk]|ms|sm)_(?=[A-Za-z]))?(?:([a-z]{1,6}(?:8|16|32|64)?)(?=[A-Z][A-Za-z]))?/;
 
 /** The Hungarian-notation prefix that a name starts with: a scope (`m_`, `k`), a type (`lpsz`), or both. */
 export function hungarianPrefix(name: string): HungarianPrefix | undefined {
   const { 0: whole, 1: scope, 2: tag } = PREFIXED.exec(name) as RegExpExecArray;
-  const type = tag && typeMeaning(tag, scope !== undefined);
+  const type = tag && (scope ? scopedMeaning : plainMeaning)(tag);
   if (scope) {
     if (type) return { prefix: whole, type: true, meaning: `${SCOPES[scope]}, ${type}` };
     return { prefix: whole.slice(0, whole.length - (tag?.length ?? 0)), type: false, meaning: SCOPES[scope] };

@@ -2,7 +2,7 @@ import stemmer from 'natural/lib/natural/stemmers/porter_stemmer.js';
 import { LETTER_SYMBOLS, letterSequence, SHAPE_SYMBOLS, shapeSequence } from '../model/grams.js';
 import { wordKey } from '../model/hash.js';
 import { ENGLISH, FOREIGN, Lexicon, TERM, type WordFacts } from '../model/lexicon.js';
-import { memoize } from '../model/memo.js';
+import { memoize } from '../memo.js';
 import { NearWords } from '../model/near-words.js';
 import { WordPairs } from '../model/pairs.js';
 import type { Tables } from '../model/tables.js';

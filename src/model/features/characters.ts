@@ -56,5 +56,5 @@ export function characterFeatures({ name, folded }: Reading, row: Row): void {
   const share = 1 / Math.max(1, folded.length);
   row.add(squash(folded.length) / 2).add(capitals * share).add(2 * caseFlips * share).add(2 * vowels * share).add(homeRow * share).add(lookAlikes * share);
   row.add(2 * neighbours * share).add(2 * repeats * share).add(distinct * share).add(squash(longestHex)).add(squash(longestConsonants));
-  row.add(squash(dollars)).add(squash(doubleUnderscores)).add(Number(name[0] === '_') + Number(name[1] === '_'));
+  row.add(squash(dollars)).add(squash(doubleUnderscores)).add(Number(name.startsWith('_')) + Number(name.startsWith('_', 1)));
 }

@@ -14,6 +14,7 @@ export interface Keyword extends Omit<WordGroup, 'words'> {
 }
 
 let byLowerCase: Map<string, Keyword[]> | undefined;
+let longest = 0;
 
 function buildIndex(): Map<string, Keyword[]> {
   const index = new Map<string, Keyword[]>();
@@ -23,6 +24,7 @@ function buildIndex(): Map<string, Keyword[]> {
         const entries = index.get(word.toLowerCase()) ?? [];
         entries.push({ word, language, status, since, barredFor });
         index.set(word.toLowerCase(), entries);
+        longest = Math.max(longest, word.length);
       }
     }
   }
@@ -34,7 +36,7 @@ const NONE: readonly Keyword[] = [];
 /** Every language's keywords and built-in names that are spelled like `name`, in whatever letter case. */
 export function spelledLike(name: string): readonly Keyword[] {
   byLowerCase ??= buildIndex();
-  return byLowerCase.get(name.toLowerCase()) ?? NONE;
+  return (name.length <= longest && byLowerCase.get(name.toLowerCase())) || NONE;
 }
 
 export function matchesExactly(keyword: Keyword, name: string): boolean {
