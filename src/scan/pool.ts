@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { packagePath } from '../package.js';
 import { type Analysed, analyse, type AnalysisOptions, type Job } from './analyse.js';
 import type { Judge } from './judge.js';
+import { createQueue, type Queue, take } from './queue.js';
 
 export const WORKER_FILE = packagePath('dist/scan-worker.js');
 
@@ -25,8 +26,7 @@ export interface PoolOptions {
 
 export interface WorkerData extends Omit<PoolOptions, 'threads' | 'workerFile'> {
   jobs: Job[];
-  /** Shared: the index of the next job that no thread has taken. */
-  next: Int32Array;
+  queue: Queue;
   /** Shared: the job that this worker is on. */
   current: Int32Array;
 }
@@ -54,7 +54,7 @@ export async function runJobs<Item extends SizedJob>(items: Item[], judge: Judge
   const { threads, workerFile = WORKER_FILE, ...setup } = pool;
   const jobs = items.toSorted((a, b) => b.size - a.size);
   const large = jobs.filter(({ size }) => size > LARGE_FILE_BYTES).length;
-  const next = sharedCounter(large);
+  const queue = createQueue(jobs, large);
 
   const waiting = new Set(jobs.keys());
   let onIdle = (): void => {};
@@ -72,11 +72,11 @@ export async function runJobs<Item extends SizedJob>(items: Item[], judge: Judge
 
   const shareable = jobs.slice(large).reduce((total, { size }) => total + size, 0);
   const count = Math.min(threads - 1, jobs.length - 1, Math.floor(shareable / BYTES_PER_THREAD));
-  const starts = Array.from({ length: Math.max(0, count) }, () => startWorker(workerFile, { ...setup, jobs, next, current: sharedCounter(-1) }, finish));
+  const starts = Array.from({ length: Math.max(0, count) }, () => startWorker(workerFile, { ...setup, jobs, queue, current: sharedCounter(-1) }, finish));
   const workers = (await Promise.allSettled(starts)).flatMap((start) => (start.status === 'fulfilled' ? [start.value] : []));
   try {
     for (let index = 0; index < large; index++) await runHere(index);
-    for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length; ) await runHere(index);
+    for (const index of take(queue)) await runHere(index);
     if (waiting.size > 0) await Promise.race([new Promise<void>((resolve) => (onIdle = resolve)), Promise.all(workers.map(({ exited }) => exited))]);
     for (const index of waiting) await runHere(index);
   } finally {

@@ -20,8 +20,8 @@ test('results do not depend on the number of threads', async () => {
 async function runBeside(ending: string) {
   const folder = scratch({
     'worker.cjs': `
-      const { next, current } = require('node:worker_threads').workerData;
-      current[0] = Atomics.add(next, 0, 1);
+      const { queue, current } = require('node:worker_threads').workerData;
+      current[0] = Atomics.add(queue.taken, 0, 1);
       require('node:fs').writeFileSync(__dirname + '/taken', '');
       ${ending}`,
   });
