@@ -14,6 +14,8 @@ const SERIES_NAMES = 4;
 /** A file is a tool's when this many of its names, and this share of them, are. */
 const FILE_NAMES = 8;
 const FILE_SHARE = 0.25;
+/** Compilers join and mark names with `$`, since people seldom put it anywhere but first. */
+const INNER_DOLLAR = /.\$/;
 
 function isTools({ family }: Judged): boolean {
   return TOOL_FAMILIES.has(family);
@@ -41,7 +43,9 @@ export function rejudgeNumbered(names: Judged[]): (judged: Judged) => InContext 
 
   return (judged) => {
     const { name, verdict } = judged;
-    if (verdict === 'generated' || !/\d/.test(name)) return judged;
+    if (verdict === 'generated') return judged;
+    if (isToolsFile && INNER_DOLLAR.test(name)) return like(judged, tools.members[0], 'stands among');
+    if (!/\d/.test(name)) return judged;
     const siblings = series.get(seriesOf(judged)) ?? [];
     if (siblings.length >= SERIES_NAMES) return like(judged, siblings[0], 'is numbered in a series with');
     return isToolsFile && (verdict === 'unsure' || name.length <= 3) ? like(judged, tools.members[0], 'stands among') : judged;

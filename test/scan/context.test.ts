@@ -105,6 +105,12 @@ test("a short name is generated among a decompiler's names, and not alone", asyn
   expect(short[0].reasons[0].code).toBe('file-context');
 });
 
+test("a name with an inner $ is a finding only among a tool's names", async () => {
+  const local = 'let click$ = null;\n';
+  const cwd = scratch({ 'a.js': local + lines(12, (index) => `function handler$jscomp$inline_${100 + index}$$() {}`), 'b.js': local });
+  expect((await scanIn(cwd)).findings.filter(({ line }) => line === 1)).toMatchObject([{ path: 'a.js', name: 'click$' }]);
+});
+
 describe('house style', () => {
   const modules = (name: (noun: string, verb: string) => string, header = '') =>
     Object.fromEntries(NOUNS.map((noun) => [`${noun}/part.c`, header + lines(3, (index) => `int ${name(noun, ['Create', 'Delete', 'Reset'][index])}(void) { return 0; }`)]));
