@@ -15,6 +15,15 @@ const leanUnderscore: Plugin = {
   },
 };
 
+/** commander starts processes only for subcommands in other files. We have none, and Node's module takes long to load. */
+const leanCommander: Plugin = {
+  name: 'lean-commander',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) => (/node_modules[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'unused' } : undefined));
+    plugin.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
 /** These are large and seldom needed, so each lies in a file of its own that is loaded on demand. */
 const SEPARATE = { tensorflow: 'src/train/tensorflow.ts', re2js: 're2js' };
 
@@ -22,14 +31,6 @@ const separateFiles: Plugin = {
   name: 'separate-files',
   setup(plugin) {
     plugin.onResolve({ filter: /\/tensorflow\.js$|^re2js$/ }, ({ path, kind }) => (kind === 'entry-point' ? undefined : { path: `./${basename(path, '.js')}.js`, external: true }));
-  },
-};
-
-/** `score` has a bundle without the other commands' work, since loading that would take a tenth of a short run. */
-const onlyScore: Plugin = {
-  name: 'only-score',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^\.\/run-\w+\.js$/ }, ({ path }) => (path === './run-score.js' ? undefined : { path, external: true }));
   },
 };
 
@@ -51,12 +52,12 @@ const LIBRARY: BuildOptions = {
   banner: { js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);" },
 };
 
-const PROGRAMS = { command: 'src/cli/bin.ts', 'scan-worker': 'src/scan/worker.ts', 'score-worker': 'src/cli/score-worker.ts', ...SEPARATE };
+const PROGRAMS = { command: 'src/cli/bin.ts', score: 'src/cli/bin-score.ts', 'scan-worker': 'src/scan/worker.ts', 'score-worker': 'src/cli/score-worker.ts', ...SEPARATE };
 
 /** Bundles the command and the library into `dist/`, and returns the source files that went in and a digest of the command. */
 export async function bundle(): Promise<{ inputs: string[]; digest: string }> {
   const inputs = new Set<string>();
-  const run = async ({ plugins = [], ...options }: BuildOptions): Promise<string> => {
+  const run = async (options: BuildOptions): Promise<string> => {
     const { outputFiles = [], metafile } = await build({
       absWorkingDir: packagePath(''),
       outdir: 'dist',
@@ -64,7 +65,7 @@ export async function bundle(): Promise<{ inputs: string[]; digest: string }> {
       platform: 'node',
       target: 'node20',
       mainFields: ['module', 'main'],
-      plugins: [leanUnderscore, separateFiles, privateTensorFlow, ...plugins],
+      plugins: [leanUnderscore, leanCommander, separateFiles, privateTensorFlow],
       legalComments: 'none',
       metafile: true,
       write: false,
@@ -80,11 +81,7 @@ export async function bundle(): Promise<{ inputs: string[]; digest: string }> {
   };
   emit(packagePath('dist/package.json'), Buffer.from('{ "type": "commonjs" }\n'));
   emit(packagePath('dist/types/package.json'), Buffer.from('{ "type": "module" }\n'));
-  const [digest] = await Promise.all([
-    run({ ...COMMONJS, entryPoints: PROGRAMS }),
-    run({ ...COMMONJS, entryPoints: { score: PROGRAMS.command }, plugins: [onlyScore] }),
-    run(LIBRARY),
-  ]);
+  const [digest] = await Promise.all([run({ ...COMMONJS, entryPoints: PROGRAMS }), run(LIBRARY)]);
   await run({ format: 'cjs', entryPoints: { namesniff: 'src/cli/launch.ts' }, define: { COMMAND_DIGEST: JSON.stringify(digest) } });
   return { inputs: [...inputs], digest };
 }

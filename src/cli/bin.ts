@@ -1,17 +1,10 @@
-import { causeOf } from '../errors.js';
-import { main } from './main.js';
+import { defineCorpus } from './corpus.js';
+import { defineEval } from './eval.js';
+import { defineIngest } from './ingest.js';
+import { defineLabel } from './label.js';
+import { defineScan } from './scan.js';
+import { defineScore } from './score.js';
+import { start } from './start.js';
+import { defineTrain } from './train.js';
 
-let outputFailed = false;
-
-// A reader that has seen enough (`| head`) is no failure. Any other lost output is, and must not pass for a clean result.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE' || outputFailed) return;
-  outputFailed = true;
-  process.exitCode = 2;
-  process.stderr.write(`namesniff: cannot write the output: ${causeOf(error)}\n`);
-});
-process.stderr.on('error', () => {});
-
-void main(process.argv.slice(2)).then((code) => {
-  process.exitCode = outputFailed ? 2 : code;
-});
+start([defineScore, defineScan, defineIngest, defineLabel, defineCorpus, defineTrain, defineEval]);

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { KINDS } from '../names/vocabulary.js';
 import { FORMATS } from '../report/index.js';
-import type { SetExitCode } from './commands.js';
+import type { SetExitCode } from './main.js';
 import type { ScanFlags } from './run-scan.js';
 
 function addKinds(list: string, earlier: string[] = []): string[] {

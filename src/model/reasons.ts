@@ -76,7 +76,7 @@ export function reasonsFor(ruling: Ruling, { name, language, suggestion, intende
     reasons.push({ code: 'hungarian-prefix', message: `"${hungarian.prefix}" is a Hungarian prefix (${hungarian.meaning})${stray}` });
   }
   if (verdict !== 'human' && !tooShort && !unknownScript && !suggestion && !disguise) doubts(analysis, reasons);
-  if (verdict !== 'generated') comforts(analysis, intended, reasons);
+  if (verdict !== 'generated' && !disguise) comforts(analysis, intended, reasons);
 
   const invalid = language && whyInvalid(name, language);
   if (invalid) reasons.push({ code: 'invalid-identifier', message: invalid });

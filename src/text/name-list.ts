@@ -6,14 +6,6 @@ import { LineError } from './table/line-error.js';
 
 export type { ListEntry, NameList, NameListOptions } from './table/entries.js';
 
-/** One name a line, from a file or from standard input for `-`. Any string is a name; space around it and empty lines are not. */
-export async function readNames(file: string): Promise<string[]> {
-  const { text } = await readText(file);
-  const lines = text.trim().split('\n');
-  const isClean = lines[0] !== '' && !/[^\S\n]|\n\n/.test(text);
-  return isClean ? lines : lines.map((line) => line.trim()).filter(Boolean);
-}
-
 /** A table of names as text, CSV or TSV, from a file or from standard input for `-`. */
 export async function readNameList(file: string, options: NameListOptions = {}): Promise<NameList> {
   const [{ text, encoding, guessed }, { parseNameList }] = await Promise.all([readText(file, options.codePage), import('./table/entries.js')]);

@@ -67,6 +67,10 @@ test('sigils, separators and decomposed accents do not change the score', () => 
   expect(score('größe'.normalize('NFD')).score).toBe(score('größe').score);
 });
 
+test('a look-alike letter is not explained away as a typo', () => {
+  expect(score('l\u043egin').reasons.map(({ code }) => code)).toEqual(['mixed-script']);
+});
+
 test('a name of a million characters is judged by its ends', () => {
   expect(codes(score('readValue'.repeat(120_000)))).toContain('too-long');
 });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readNameList, readNames } from '../../src/text/name-list.js';
+import { readNames } from '../../src/text/name-lines.js';
+import { readNameList } from '../../src/text/name-list.js';
 import { parseCount } from '../../src/text/table/values.js';
 import { scratch } from '../harness.js';
 import { encode, UNICODE_FORMS } from './encode.js';

@@ -1,0 +1,20 @@
+import { causeOf } from '../errors.js';
+import { type DefineCommand, main } from './main.js';
+
+/** Runs this process's command line. */
+export function start(commands: DefineCommand[]): void {
+  let outputFailed = false;
+
+  // A reader that has seen enough (`| head`) is no failure. Any other lost output is, and must not pass for a clean result.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE' || outputFailed) return;
+    outputFailed = true;
+    process.exitCode = 2;
+    process.stderr.write(`namesniff: cannot write the output: ${causeOf(error)}\n`);
+  });
+  process.stderr.on('error', () => {});
+
+  void main(process.argv.slice(2), commands).then((code) => {
+    process.exitCode = outputFailed ? 2 : code;
+  });
+}
