@@ -8,6 +8,7 @@ export default defineConfig({
     exclude: ['test/**/fixtures/**'],
     globalSetup: ['test/build.ts'],
     env: { NAMESNIFF_CACHE_DIR: join(tmpdir(), `namesniff-test-cache-${userInfo().uid}`) },
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
