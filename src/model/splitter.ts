@@ -51,7 +51,7 @@ export class Splitter {
       } else {
         const capitalised = words.length > 1 && classAt(name, start) === UPPER && classAt(name, start + 1) === LOWER;
         const ends = (capitalised ? this.capitalisedEnds : this.plainEnds)(folded.slice(start, end));
-        for (let piece = 0; piece < ends.length; piece++) tokens.push(name.slice(piece === 0 ? start : start + ends[piece - 1], start + ends[piece]));
+        for (const piece of piecesOf(name.slice(start, end), ends)) tokens.push(piece);
       }
     }
     return tokens;
