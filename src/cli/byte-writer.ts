@@ -2,7 +2,7 @@ import { printableJson } from '../report/escape.js';
 
 const [QUOTE, HASH, BACKSLASH] = [34, 35, 92];
 
-/** Gathers text as UTF-8. For many short pieces this is several times faster than joining strings and encoding them. */
+/** Gathers text as UTF-8. Joining many short pieces into a string, only to encode it, took an eighth of a long run. */
 export class ByteWriter {
   private bytes = Buffer.allocUnsafeSlow(1 << 12);
   private length = 0;
